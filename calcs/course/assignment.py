@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from calcs.course import handouts, marking
-from calcs.course.cases import draw_cases
-from calcs.course.exercise import Exercise
 from calcs.errors import CalcsError
+from calcs.exercises.cases import draw_cases
+from calcs.exercises.definition import Exercise
 
 # What a set holds, and what a file browser leaves in any folder that it has shown.
 _REPLACEABLE = re.compile(

@@ -5,8 +5,8 @@ import sys
 import traceback
 from pathlib import Path
 
-from calcs.course.exercise import Exercise
 from calcs.errors import CalcsError
+from calcs.exercises.definition import Exercise
 from calcs.pages.book import listed_pages
 
 

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from pathlib import Path
 
-from calcs.course.cases import Case
-from calcs.course.exercise import Exercise
-from calcs.course.statement import problem_html, text_html, tolerance_text
+from calcs.exercises.cases import Case
+from calcs.exercises.definition import Exercise
+from calcs.exercises.statement import problem_html, text_html, tolerance_text
 from calcs.export.font import typeset_alone
 from calcs.sheet.blocks import Givens
 from calcs.sheet.notebook import STYLE

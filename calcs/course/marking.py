@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from decimal import Decimal
 from html import escape
 
-from calcs.course.cases import Case
-from calcs.course.exercise import Answer, Exercise
-from calcs.course.statement import problem_html, text_html, tolerance_text
+from calcs.exercises.cases import Case
+from calcs.exercises.definition import Answer, Exercise
+from calcs.exercises.statement import problem_html, text_html, tolerance_text
 from calcs.units import Q, display
 
 

@@ -4,9 +4,9 @@ import re
 
 import pytest
 
-from calcs.course.cases import draw_cases
 from calcs.course.catalogue import find_exercises
 from calcs.course.handouts import solution_html
+from calcs.exercises.cases import draw_cases
 from calcs.pages.book import executable_pages
 from calcs.pages.check import check_pages
 from tests.student import fault, lines_in

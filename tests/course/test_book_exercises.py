@@ -7,10 +7,10 @@ from pathlib import Path
 
 import pytest
 
-from calcs.course.cases import draw_cases, is_suitable, solve_case
 from calcs.course.catalogue import find_exercises
-from calcs.course.exercise import LEVELS
 from calcs.course.handouts import sheet_html
+from calcs.exercises.cases import draw_cases, is_suitable, solve_case
+from calcs.exercises.definition import LEVELS
 
 ROOT = Path(__file__).parents[2]
 EXERCISES = find_exercises(ROOT)

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from calcs.course.exercise import Answer, Exercise, Input, give
 from calcs.errors import CalcsError, suggestion
+from calcs.exercises.definition import Answer, Exercise, Input, give
 from calcs.sheet import Sheet
 from calcs.sheet.ledger import Ledger, current
 from calcs.units import Q, number_in

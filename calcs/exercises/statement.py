@@ -4,9 +4,9 @@ import re
 import unicodedata
 from html import escape
 
-from calcs.course.cases import Case
-from calcs.course.exercise import Exercise
 from calcs.errors import CalcsError
+from calcs.exercises.cases import Case
+from calcs.exercises.definition import Exercise
 from calcs.sheet.blocks import value_html
 from calcs.typeset.layout import symbol_tex
 from calcs.typeset.markup import prose, row

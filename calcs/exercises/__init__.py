@@ -1,0 +1,1 @@
+"""An exercise: its definition, its cases, and the marking of an answer."""
