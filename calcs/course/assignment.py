@@ -5,7 +5,7 @@ import tempfile
 from collections.abc import Mapping
 from pathlib import Path
 
-from calcs.course import handouts, marking
+from calcs.course import handouts, marking, moodle
 from calcs.errors import CalcsError
 from calcs.exercises.cases import draw_cases
 from calcs.exercises.definition import Exercise
@@ -32,7 +32,7 @@ def assignment_files(
         "sheets.html": handouts.document(title, sheets),
         "solutions.html": handouts.document(f"{title}: solutions", solutions, typeset=True),
         "key.csv": marking.key_csv(exercise, cases, decimal_comma),
-        "moodle.xml": marking.moodle_xml(exercise, cases, seed),
+        "moodle.xml": moodle.moodle_xml(exercise, cases, seed),
     }
 
 
