@@ -1,12 +1,36 @@
 """Questions for Moodle, in its XML format."""
 
+from base64 import b64encode
 from collections.abc import Sequence
 from html import escape
 
 from calcs.course.marking import with_tolerance
+from calcs.course.questions import (
+    Dealt,
+    asked_html,
+    feedback_html,
+    portable,
+    value_and_margin,
+    xml_text,
+)
 from calcs.exercises.cases import Case
 from calcs.exercises.definition import Exercise
 from calcs.exercises.statement import problem_html, text_html, tolerance_text
+
+_FILES = "@@PLUGINFILE@@"  # where a text finds the files that are stored with it
+
+
+def cloze_xml(name: str, dealt: Dealt) -> str:
+    """A category for each exercise, and in it a question for each case with all its parts."""
+    lines = ['<?xml version="1.0" encoding="UTF-8"?>', "<quiz>"]
+    for exercise, cases in dealt:
+        # With no `$course$` before it, the path stays in the bank that the file is imported into.
+        path = xml_text(f"top/{_category(name)}/{exercise.id}")
+        lines.append(
+            f'<question type="category"><category><text>{path}</text></category></question>'
+        )
+        lines += (_cloze(exercise, number, case) for number, case in enumerate(cases, 1))
+    return "\n".join([*lines, "</quiz>", ""])
 
 
 def moodle_xml(exercise: Exercise, cases: Sequence[Case], seed: int) -> str:
@@ -35,3 +59,44 @@ def moodle_xml(exercise: Exercise, cases: Sequence[Case], seed: int) -> str:
                 "</question>",
             ]
     return "\n".join([*lines, "</quiz>", ""])
+
+
+def _category(name: str) -> str:
+    """A slash is doubled, and spaced from those that part the path. Moodle skips a `top`."""
+    name = name.strip()
+    if name in ("", "top"):
+        return f"set {name}".strip()
+    return f" {name.replace('/', '//')} " if "/" in name else name
+
+
+def _cloze(exercise: Exercise, number: int, case: Case) -> str:
+    problem = portable(problem_html(exercise, case), _FILES)
+    text, stage = _inert(problem.html) + "<p>Enter each number alone, without its unit.</p>", ""
+    for (letter, answer), value in zip(exercise.parts.items(), case.answers, strict=True):
+        if getattr(answer, "stage", "") != stage:
+            stage = answer.stage
+            text += _inert(portable(f"<h4>{text_html(stage)}</h4>", _FILES).html)
+        right, margin = value_and_margin(answer, value)
+        asked = _inert(portable(asked_html(letter, answer), _FILES).html)
+        text += f"<p>{asked} {{{getattr(answer, 'marks', 1)}:NUMERICAL:={right:f}:{margin:f}}}</p>"
+    feedback = portable(feedback_html(exercise, case), _FILES)
+    return (
+        '<question type="cloze">\n'
+        f"  <name><text>{xml_text(exercise.title)}: sheet {number:03}</text></name>\n"
+        f"  {_field('questiontext', text, problem.pictures)}\n"
+        f"  {_field('generalfeedback', _inert(feedback.html), feedback.pictures)}\n"
+        "</question>"
+    )
+
+
+def _inert(html: str) -> str:
+    """A browser shows these as braces, but no cloze parser or filter of Moodle's sees one."""
+    return html.replace("{", "&#123;").replace("}", "&#125;")
+
+
+def _field(tag: str, html: str, pictures: dict[str, bytes]) -> str:
+    files = "".join(
+        f'<file name="{name}" path="/" encoding="base64">{b64encode(content).decode()}</file>'
+        for name, content in pictures.items()
+    )
+    return f'<{tag} format="html"><text>{xml_text(html)}</text>{files}</{tag}>'
