@@ -1,6 +1,7 @@
 """`calcs build`, which is `jupyter-book build .` or a draft that tolerates drift; `calcs pdf`."""
 
 import os
+import shutil
 import sys
 from argparse import Namespace
 from functools import partial
@@ -11,11 +12,12 @@ from typing import Any
 from calcs.cli.records import STRICT_HELP
 from calcs.errors import CalcsError
 from calcs.files.text import read_text
-from calcs.pages.book import find_root
+from calcs.pages.book import chapters, chapters_named, find_root
 from calcs.pages.settings import read_yaml
 
 BUILT = Path("_build/html")
 DRAFT = Path("_build/draft/html")
+WITHOUT_SOLUTIONS = Path("_build/no-solutions/html")
 PDF = Path("_build/book.pdf")
 
 
@@ -26,8 +28,20 @@ def register(subcommands: Any) -> None:
         "--draft", action="store_true", help=f"mark drift, and build {DRAFT.as_posix()}"
     )
     kind.add_argument("--strict", action="store_true", help=STRICT_HELP)
+    parser.add_argument(
+        "--no-solutions",
+        action="store_true",
+        help=f"leave out the exercises' solutions, and build {WITHOUT_SOLUTIONS.as_posix()}",
+    )
     parser.set_defaults(run=build)
     parser = subcommands.add_parser("pdf", help=f"build the book, and print it as {PDF.as_posix()}")
+    parser.add_argument(
+        "keys", nargs="*", metavar="KEY", help="print only this folder, or folder/page"
+    )
+    parser.add_argument(
+        "--no-solutions", action="store_true", help="leave out the exercises' solutions"
+    )
+    parser.add_argument("-o", "--out", type=Path, metavar="FILE", help="the PDF to write")
     parser.set_defaults(run=pdf)
 
 
@@ -39,6 +53,14 @@ def need_book_extra() -> None:
 def build(options: Namespace) -> int:
     need_book_extra()
     root = find_root(Path.cwd())
+    if options.no_solutions:
+        if options.draft:
+            raise CalcsError("A draft is not for publishing: give --draft or --no-solutions.")
+        if status := _build_without_solutions(root, options.strict):
+            return status
+        folder = os.path.relpath(root / WITHOUT_SOLUTIONS)
+        print(f"The book is built without its solutions. Publish {folder}, and nothing beside it.")
+        return 0
     if options.draft:
         return build_with(root, root / DRAFT, calcs_what_if=True)
     if not options.strict:
@@ -53,6 +75,15 @@ def _build_as_jupyter_book(root: Path) -> None:
     from jupyter_book.cli.main import main as jupyter_book
 
     jupyter_book(["build", str(root)], standalone_mode=False)
+
+
+def _build_without_solutions(root: Path, strict: bool = False) -> int:
+    """From nothing but its own cache of runs: Sphinx would keep a file that is now a solution's."""
+    site = root / WITHOUT_SOLUTIONS
+    for earlier in (site, site.with_name(".doctrees")):
+        if earlier.exists():
+            shutil.rmtree(earlier)
+    return build_with(root, site, calcs_solutions=False, **{"calcs_strict": True} if strict else {})
 
 
 def how_to_open(root: Path) -> str:
@@ -86,12 +117,27 @@ def pdf(options: Namespace) -> int:
     from calcs.export.pdf import write_pdf
 
     root = find_root(Path.cwd())
-    (root / PDF).unlink(missing_ok=True)
+    only = [first for key in options.keys for first in chapters_named(chapters(root), key)]
+    site = root / (WITHOUT_SOLUTIONS if options.no_solutions else BUILT)
+    target = options.out or site.with_name(_pdf_name(options.keys))
+    if not options.out:
+        target.unlink(missing_ok=True)
+    elif target.suffix.lower() != ".pdf" or target.is_dir():
+        raise CalcsError(f"--out {target}: give the name of a file that ends in .pdf.")
     need_book_extra()
-    _build_as_jupyter_book(root)
-    pages = write_pdf(root, root / PDF, partial(print, flush=True))
-    print(f"Wrote {PDF.as_posix()}: {pages} pages.")
+    if not options.no_solutions:
+        _build_as_jupyter_book(root)
+    elif status := _build_without_solutions(root):
+        return status
+    pages = write_pdf(root, site, target, partial(print, flush=True), only)
+    print(f"Wrote {(options.out or target.relative_to(root)).as_posix()}: {pages} pages.")
     return 0
+
+
+def _pdf_name(keys: list[str]) -> str:
+    """A few chapters never take the whole book's place."""
+    names = "-".join(dict.fromkeys(key.replace("/", "-") for key in keys))
+    return f"book-{names[:100]}.pdf" if keys else PDF.name
 
 
 def build_with(root: Path, output: Path, **settings: object) -> int:

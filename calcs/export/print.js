@@ -48,5 +48,4 @@ async ({ part, parts, wanted, firstPage, linkBase }) => {
   for (const box of article.querySelectorAll(".working, .scroll, div.math, .pst-scrollable-table-container")) {
     if (box.scrollWidth > box.clientWidth + 1) box.style.zoom = box.clientWidth / box.scrollWidth;
   }
-  return title;
 }

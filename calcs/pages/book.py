@@ -144,15 +144,18 @@ def executable_pages(root: Path, key: str | None = None) -> list[str]:
     """The first page of each calculation, or of those that `key` names: a folder, folder/page, or
     one file."""
     found = {f: ps for f, ps in chapters(root).items() if sum(_has_code(root, p) for p in ps)}
-    if key is None:
-        return list(found)
+    return list(found) if key is None else chapters_named(found, key, "page with code")
+
+
+def chapters_named(found: dict[str, list[str]], key: str, kind: str = "page") -> list[str]:
+    """The first page of each of these chapters that `key` names."""
     names = {first: {Path(first).parent.name, *map(page_name, ps)} for first, ps in found.items()}
     by_file = [f for f, ps in found.items() for p in ps if key in (Path(p).stem, Path(p).name, p)]
     by_file = [f for f in by_file if Path(f).match(f"sheets/{escape(key)}.md")] or by_file
     if chosen := [first for first in found if key in names[first]] or by_file * (len(by_file) == 1):
         return chosen
     known = sorted(set().union(*names.values()) - {""})
-    raise CalcsError(f"_toc.yml lists no page with code named {key!r}.{suggestion(key, known)}")
+    raise CalcsError(f"_toc.yml lists no {kind} named {key!r}.{suggestion(key, known)}")
 
 
 def first_page(root: Path, key: str) -> str:

@@ -103,7 +103,7 @@ def _run_pages(app: Sphinx) -> None:
         if error is None and app.statuscode == 0:
             _unfinished(app).unlink(missing_ok=True)
             if not what_if:
-                write_atomically(results, results_json(reports))
+                write_atomically(results, results_json(chapters_of(app)))
 
     app.connect("build-finished", finish, priority=900)
 
