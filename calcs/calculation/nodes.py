@@ -99,6 +99,7 @@ class Attempt:
 @dataclass(eq=False, kw_only=True)
 class Result(Node):
     working: Working | None = None
+    part: Any = field(default=None, repr=False)  # a `%%render` line's working
     symbols: Mapping[str, str] = field(default_factory=dict)  # the page's, for the formula's own
     author: Attempt | None = None
     formula: str | None = None  # its dotted name in `calcs.elements`

@@ -3,12 +3,13 @@
 import math
 import re
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 from decimal import Decimal
 from html import escape
 from string import ascii_lowercase
 from types import SimpleNamespace
-from typing import Any
+from typing import Any, ClassVar
 
 from calcs.calculation.tags import node_of
 from calcs.errors import CalcsError
@@ -18,6 +19,7 @@ from calcs.typeset.markup import prose
 from calcs.units import Q, Value, display
 from calcs.units.parse import parse_unit
 from calcs.units.registry import unit_of
+from calcs.units.values import full_text
 
 LEVELS = ("basic", "intermediate", "advanced", "open")
 Values = SimpleNamespace
@@ -26,13 +28,18 @@ Solve = Callable[[Sheet, Values], None]
 
 @dataclass(frozen=True)
 class Input:
-    """A given. `vary` is its least value, greatest value and step, in the unit of `value`."""
+    """A given. `vary` is its least value, greatest value and step, in the unit of `value`.
+
+    `among` lists its values instead.
+    """
 
     name: str
     value: str | float
     meaning: str
     vary: tuple[float, float, float] | None = None
     source: str = "thesis"
+    among: Sequence[str | float] = ()
+    is_word: bool = False
 
     def __post_init__(self) -> None:
         if self.vary is None:
@@ -55,18 +62,28 @@ class Input:
 
     @property
     def unit(self) -> str:
-        return display.unit_text(unit_of(Q(self.value)))
+        return "" if self.is_word else display.unit_text(unit_of(Q(self.value)))
+
+    @property
+    def text(self) -> str:
+        """The same for equal values, as 1.5 mm and 1.50 mm are."""
+        return str(self.value) if self.is_word else full_text(Q(self.value))
+
+    @property
+    def figure(self) -> float | str:
+        """Its number without the unit, or its word."""
+        return str(self.value) if self.is_word else display.magnitude(Q(self.value))
 
     @property
     def choices(self) -> int:
         if self.vary is None:
-            return 1
+            return len(self.among) or 1
         least, greatest, step = self._range
         return int((greatest - least) / step) + 1
 
     def choice(self, index: int) -> str | float:
         if self.vary is None:
-            return self.value
+            return self.among[index] if self.among else self.value
         least, _, step = self._range
         number = least + index * step
         return int(number) if isinstance(self.value, int) else f"{number:f} {self.unit}".strip()
@@ -80,6 +97,9 @@ class Answer:
     asked: str
     unit: str = ""
     tolerance: float = 0.01
+    marks: int = 1
+    stage: str = ""  # the heading that it stands under
+    hints: Sequence[str] = ()
 
     def __post_init__(self) -> None:
         if not 0 <= self.tolerance < 1:
@@ -110,12 +130,14 @@ class Exercise:
     solve: Solve
     suitable: Callable[[Mapping[str, Value]], bool] | None = None
 
+    fewest_answers: ClassVar[int] = 1
+
     def __post_init__(self) -> None:
         if not re.fullmatch(r"[a-z0-9]+(-[a-z0-9]+)*", self.id):
             raise CalcsError(f"{self.id!r} cannot be an id: use small letters, digits and hyphens.")
         if self.level not in LEVELS:
             raise CalcsError(f"{self.id}: level must be one of {', '.join(LEVELS)}.")
-        if not 0 < len(self.answers) <= len(ascii_lowercase):
+        if not self.fewest_answers <= len(self.answers) <= len(ascii_lowercase):
             raise CalcsError(f"{self.id}: needs from 1 to {len(ascii_lowercase)} answers.")
         names = [each.name for each in self.inputs]
         if twice := [name for name in names if names.count(name) > 1]:
@@ -137,13 +159,31 @@ class Exercise:
     def combinations(self) -> int:
         return math.prod(each.choices for each in self.inputs)
 
+    @property
+    def assignable(self) -> bool:
+        return bool(self.answers) and self.combinations > 1
+
+    def pose(self, sheet: Sheet, inputs: Sequence[Input]) -> Values:
+        """Show the problem with these inputs, and return what `solve` takes."""
+        for paragraph in self.paragraphs:
+            explain(sheet, paragraph)
+        return give(sheet, *inputs)
+
+    def home(self) -> AbstractContextManager[dict[str, Any]]:
+        """Where its lines can run, with the variables that they start from."""
+        return nullcontext({})
+
     def state(self, sheet: Sheet) -> Values:
         """Show the exercise with the book's values, and return those for `solve`."""
+        from calcs.exercises.page import show_fields
+
         text = "".join(f"<p>{prose(paragraph)}</p>" for paragraph in self.paragraphs)
         asked = "".join(f"<li>{prose(answer.question)}</li>" for answer in self.answers)
         grade = f"<em>{escape(self.grade)}</em> · <code>calcs assign {self.id}</code>"
         sheet.show(Html(self.id, f'<p>{grade}</p>{text}<p>Find:</p><ol type="a">{asked}</ol>'))
-        return give(sheet, *self.inputs)
+        values = give(sheet, *self.inputs)
+        show_fields(sheet, self)
+        return values
 
 
 def exercise(id: str, title: str, **fields: Any) -> Callable[[Solve], Exercise]:

@@ -40,7 +40,7 @@ class Drawn:
         """For a record: the prose's values as they read, and a digest of each block."""
         found = {key: prose_text(value) for key, value in self.texts.items()}
         for block, html in (each for cell in self.cells for each in cell):
-            if isinstance(block, Limits):  # it shows a part of the record
+            if isinstance(block, Limits) or not block.key:  # it shows a part of the record
                 continue
             if not isinstance(block, Output):
                 _note(found, block.key, shown.content(html))
@@ -57,7 +57,7 @@ class Drawn:
             }
         for cell in self.cells:
             for block, html in cell:
-                new = isinstance(block, Output | CheckLine | Limits)
+                new = isinstance(block, Output | CheckLine | Limits) or not block.key
                 key = "" if new else _note(found, block.key, shown.numbers(html))
                 before = recorded.get(key)
                 if key and found[key] != before and released.restates(block, before, view):

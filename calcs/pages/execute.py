@@ -21,7 +21,7 @@ from calcs.errors import CalcsError
 from calcs.pages import derivations
 from calcs.pages.errors import located
 from calcs.pages.imports import noting_imports
-from calcs.pages.source import RENDER, Piece
+from calcs.pages.source import EXERCISE, RENDER, Piece
 from calcs.sheet.ledger import Ledger, current
 from calcs.sheet.outputs import Output
 from calcs.units.registry import is_quantity
@@ -117,6 +117,11 @@ def run_cell(piece: Piece, filename: str, ledger: Ledger, shell: Any) -> None:
             if magic := RENDER.match(piece.code):
                 line = piece.line + magic[0].count("\n")
                 render.run_cell(piece.code[magic.end() :], magic[1], ledger, filename, line)
+            elif magic := EXERCISE.match(piece.code):
+                from calcs.exercises.page import show_cell
+
+                line = piece.line + magic[0].count("\n")
+                show_cell(piece.code[magic.end() :], magic[1], ledger, filename, line)
             else:
                 _run_python(piece, filename, ledger, shell)
             if shell:
@@ -131,8 +136,9 @@ def _run_python(piece: Piece, filename: str, ledger: Ledger, shell: Any) -> None
     try:
         statements, last = _compiled(piece.code, piece.line, filename, cell=True)
     except SyntaxError:
-        if re.search(r"^%%render", piece.code, re.M) and not piece.code.lstrip().startswith("%%"):
-            raise CalcsError("%%render must be the first line of its cell.") from None
+        late = re.search(r"^%%(render|exercise)", piece.code, re.M)
+        if late and not piece.code.lstrip().startswith("%%"):
+            raise CalcsError(f"{late[0]} must be the first line of its cell.") from None
         if not shell:
             raise
         statements, last = _compiled(shell.transformed(piece.code), piece.line, filename, cell=True)

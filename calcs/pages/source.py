@@ -13,6 +13,7 @@ from calcs.pages.ipynb import is_json, read_notebook
 FRONT_MATTER = re.compile(r"\A---+ *\n(?:.*\n)*?---+ *(?:\n|\Z)")
 _FENCE = re.compile(r"( {0,3})(`{3,}|~{3,}|:{3,})\s*(.*)")
 RENDER = re.compile(r"\s*%%render\b(.*)\n?")  # at the start of a cell, with its words
+EXERCISE = re.compile(r"\s*%%exercise\b(.*)\n?")
 _OPTIONS = re.compile(r"\A(?:---.*\n(?:.*\n)*?---.*\n|(?:[ \t]*:.*\n)+)")
 # A role, or a code span that only quotes one.
 EVAL = re.compile(r"\{eval\}`([^`]+)`|(``+).*?\2|(?<![^\s(])`\{eval\}`(?=[\s.,;:)])")

@@ -65,10 +65,12 @@ class Cell:
             physical = any(values.is_physical(scope.get(name)) for name in statement.names)
             for name in statement.names & ({"pi"} if physical else AT_HAND.keys()):
                 scope.setdefault(name, AT_HAND[name])
-            statement.at_its_line(partial(self._statement, statement, conditions))
+            statement.at_its_line(partial(self.line, statement, conditions))
 
-    def _statement(self, statement: Statement, conditions: Conditions) -> None:
-        comment = read_comment(statement.comment, self.style.handcalcs)
+    def line(self, statement: Statement, conditions: Conditions) -> None:
+        self.work(statement, read_comment(statement.comment, self.style.handcalcs), conditions)
+
+    def work(self, statement: Statement, comment: Comment, conditions: Conditions) -> None:
         scope, bound = self.ledger.scope, self.ledger.bound
         match statement.node:
             case _ if statement.comment == "ignore":
@@ -189,7 +191,7 @@ class Cell:
             id, name, label or (steps.title_of(formula) if formula else ""), part.shown,
             expression=statement.expression, operands=_operands(part, *conditions),
             equation=comment.equation, formula=qualified_name(formula or worker.applied),
-            terms=worker.terms, measured=bool(worker.traced),
+            terms=worker.terms, measured=bool(worker.traced), part=part,
         )  # fmt: skip
         ledger.add(result)
         if isinstance(part.value, float) and math.isnan(part.value):

@@ -2,6 +2,7 @@
 
 import linecache
 import traceback
+from collections.abc import Callable
 from itertools import count
 from typing import Any
 
@@ -18,18 +19,22 @@ from calcs.sheet.notebook import ledger_for
 _CELLS = count(1)
 
 
-def load_ipython_extension(shell: Any) -> None:
-    def render(line: str, cell: str) -> None:
+def cell_magic(run: Callable[..., None]) -> Callable[[str, str], None]:
+    def magic(line: str, cell: str) -> None:
         """Show each line as formula, substitution and result."""
         filename = f"<render cell {next(_CELLS)}>"
         linecache.cache[filename] = (0, None, ["\n", *cell.splitlines(keepends=True)], filename)
         try:
-            run_cell(cell, line, ledger_for(), filename, 2)
+            run(cell, line, ledger_for(), filename, 2)
         except Exception as error:
             if current.get():  # a page's runner says where
                 raise
             raise _short(error, filename) from None
 
+    return magic
+
+
+def load_ipython_extension(shell: Any) -> None:
     def tex(line: str, cell: str) -> None:
         """Print the cell as handcalcs' LaTeX."""
         style = read_style(line, cell, shell.user_ns)
@@ -44,7 +49,7 @@ def load_ipython_extension(shell: Any) -> None:
     def decimal_separator(line: str) -> None:
         handcalcs.set_option("decimal_separator", line.strip())
 
-    shell.register_magic_function(render, "cell")
+    shell.register_magic_function(cell_magic(run_cell), "cell", "render")
     shell.register_magic_function(tex, "cell")
     shell.register_magic_function(decimal_separator, "line")
     stand_in_for_handcalcs()

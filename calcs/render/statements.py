@@ -21,6 +21,7 @@ class Statement:
     body: tuple["Statement", ...] = ()  # of an `if`
     otherwise: tuple["Statement", ...] = ()
     in_place: "Statement | None" = None  # x += 1 as it was written, for a list or an array
+    id: str = ""  # of an exercise's answer
 
     @cached_property
     def code(self) -> CodeType:

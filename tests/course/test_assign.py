@@ -142,7 +142,6 @@ def test_bad_options_are_refused(course, capsys, options, message):
         ('Answer("power"', 'Answer("powr"', "Did you mean 'power'"),
         ('"shaft-power"', '"shaft/power"', "cannot be an id"),
         ('"shaft-power"', '"shaft-powers"', "Did you mean 'shaft-powers'"),
-        ("$M$", "$M^2$", "single symbols"),
     ],
 )
 def test_a_bad_definition_is_named_and_writes_nothing(course, capsys, old, new, message):
