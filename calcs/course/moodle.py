@@ -11,6 +11,7 @@ from calcs.course.questions import (
     feedback_html,
     portable,
     value_and_margin,
+    with_pictures,
     xml_text,
 )
 from calcs.exercises.cases import Case
@@ -25,7 +26,7 @@ def cloze_xml(name: str, dealt: Dealt) -> str:
     lines = ['<?xml version="1.0" encoding="UTF-8"?>', "<quiz>"]
     for exercise, cases in dealt:
         # With no `$course$` before it, the path stays in the bank that the file is imported into.
-        path = xml_text(f"top/{_category(name)}/{exercise.id}")
+        path = xml_text(f"top/{name.replace('/', '-')}/{exercise.id}")
         lines.append(
             f'<question type="category"><category><text>{path}</text></category></question>'
         )
@@ -45,14 +46,16 @@ def moodle_xml(exercise: Exercise, cases: Sequence[Case], seed: int) -> str:
             value, tolerance = with_tolerance(answer, case.answers[index])
             name = escape(f"{exercise.title}: sheet {number:03} ({letter})", quote=False)
             # Every > of the author's text is escaped, so none can end the CDATA section.
+            problem = with_pictures(problem_html(exercise, case), _FILES)
             question = (
-                f"{problem_html(exercise, case)}<p><strong>Find {text_html(answer.question)}."
+                f"{problem.html}<p><strong>Find {text_html(answer.question)}."
                 f"</strong> Enter the number alone. It must be right {tolerance_text(answer.tolerance)}.</p>"
             )
             lines += [
                 '<question type="numerical">',
                 f"  <name><text>{name}</text></name>",
-                f'  <questiontext format="html"><text><![CDATA[{question}]]></text></questiontext>',
+                f'  <questiontext format="html"><text><![CDATA[{question}]]></text>'
+                f"{_files(problem.pictures)}</questiontext>",
                 "  <defaultgrade>1</defaultgrade>",
                 f'  <answer fraction="100"><text>{value}</text><tolerance>{tolerance}</tolerance>',
                 '    <feedback format="html"><text>Correct.</text></feedback></answer>',
@@ -61,24 +64,16 @@ def moodle_xml(exercise: Exercise, cases: Sequence[Case], seed: int) -> str:
     return "\n".join([*lines, "</quiz>", ""])
 
 
-def _category(name: str) -> str:
-    """A slash is doubled, and spaced from those that part the path. Moodle skips a `top`."""
-    name = name.strip()
-    if name in ("", "top"):
-        return f"set {name}".strip()
-    return f" {name.replace('/', '//')} " if "/" in name else name
-
-
 def _cloze(exercise: Exercise, number: int, case: Case) -> str:
     problem = portable(problem_html(exercise, case), _FILES)
     text, stage = _inert(problem.html) + "<p>Enter each number alone, without its unit.</p>", ""
     for (letter, answer), value in zip(exercise.parts.items(), case.answers, strict=True):
-        if getattr(answer, "stage", "") != stage:
+        if answer.stage != stage:
             stage = answer.stage
             text += _inert(portable(f"<h4>{text_html(stage)}</h4>", _FILES).html)
         right, margin = value_and_margin(answer, value)
         asked = _inert(portable(asked_html(letter, answer), _FILES).html)
-        text += f"<p>{asked} {{{getattr(answer, 'marks', 1)}:NUMERICAL:={right:f}:{margin:f}}}</p>"
+        text += f"<p>{asked} {{{answer.marks}:NUMERICAL:={right:f}:{margin:f}}}</p>"
     feedback = portable(feedback_html(exercise, case), _FILES)
     return (
         '<question type="cloze">\n'
@@ -95,8 +90,11 @@ def _inert(html: str) -> str:
 
 
 def _field(tag: str, html: str, pictures: dict[str, bytes]) -> str:
-    files = "".join(
+    return f'<{tag} format="html"><text>{xml_text(html)}</text>{_files(pictures)}</{tag}>'
+
+
+def _files(pictures: dict[str, bytes]) -> str:
+    return "".join(
         f'<file name="{name}" path="/" encoding="base64">{b64encode(content).decode()}</file>'
         for name, content in pictures.items()
     )
-    return f'<{tag} format="html"><text>{xml_text(html)}</text>{files}</{tag}>'

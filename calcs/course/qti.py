@@ -8,6 +8,7 @@ import hashlib
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import cached_property
 
 from calcs.course.questions import (
     Dealt,
@@ -26,7 +27,7 @@ from calcs.export.archives import zipped
 _XML = '<?xml version="1.0" encoding="UTF-8"?>\n'
 _PICTURES = "sketches"
 _LAST_PLACE = Decimal("0.0001")  # Canvas rounds what a student types to this
-_LONGEST_TEXT = 16 * 1024  # the importer throws a longer question's text away
+_LONGEST_TEXT = 15_000  # the importer throws away a text of over 16 kB, after lengthening its links
 
 
 def package(name: str, dealt: Dealt, drawn: bool = False) -> bytes:
@@ -34,12 +35,11 @@ def package(name: str, dealt: Dealt, drawn: bool = False) -> bytes:
     if drawn:
         quizzes = [_drawing_quiz(name, dealt)]
     else:
-        sheets = max((len(cases) for _, cases in dealt), default=0)
-        quizzes = [_sheet_quiz(name, dealt, number) for number in range(1, sheets + 1)]
+        quizzes = [_sheet_quiz(name, dealt, number) for number in range(1, len(dealt[0][1]) + 1)]
     files = {"imsmanifest.xml": _manifest(name, quizzes).encode()}
     for quiz in quizzes:
         files[quiz.path] = quiz.assessment().encode()
-        files[quiz.settings_path] = quiz.settings(for_everyone=drawn).encode()
+        files[quiz.settings_path] = quiz.settings().encode()
         files |= quiz.pictures
     return zipped(files.items())
 
@@ -47,13 +47,15 @@ def package(name: str, dealt: Dealt, drawn: bool = False) -> bytes:
 @dataclass
 class _Quiz:
     title: str
+    cases: list[Case]  # that tell it from another quiz of its title
     entries: list[str] = field(default_factory=list)
-    marks: float = 0
+    marks: int = 0
     pictures: dict[str, bytes] = field(default_factory=dict)
 
-    @property
+    @cached_property
     def id(self) -> str:
-        return _id(self.title)
+        """An import overwrites the quiz that has the same id."""
+        return _id(self.title, *(each.text for case in self.cases for each in case.inputs))
 
     @property
     def path(self) -> str:
@@ -72,15 +74,13 @@ class _Quiz:
             "</questestinterop>\n"
         )
 
-    def settings(self, for_everyone: bool) -> str:
+    def settings(self) -> str:
         """Unpublished, and with the working hidden until the lecturer shows it."""
         return (
             f'{_XML}<quiz identifier="{self.id}" xmlns="http://canvas.instructure.com/xsd/cccv1p0">'
             f"<title>{xml_text(self.title)}</title><quiz_type>assignment</quiz_type>"
             f"<points_possible>{self.marks}</points_possible><hide_results>always</hide_results>"
-            "<allowed_attempts>1</allowed_attempts><available>false</available>"
-            f"<only_visible_to_overrides>{str(not for_everyone).lower()}"
-            "</only_visible_to_overrides></quiz>\n"
+            "<allowed_attempts>1</allowed_attempts><available>false</available></quiz>\n"
         )
 
     def text(self, where: str, title: str, html: str) -> str:
@@ -121,19 +121,19 @@ class _Quiz:
                 "</itemfeedback>"
             )
         html += f"<p>{how}</p>"
-        return self._item(where, title, "numerical_question", _marks(answer), html, blank, marking)
+        return self._item(where, title, "numerical_question", answer.marks, html, blank, marking)
 
     def _item(
         self,
         where: str,
         title: str,
         kind: str,
-        marks: float,
+        marks: int,
         html: str,
         blank: str = "",
         marking: str = "",
     ) -> str:
-        if (length := len(portable(html, _PICTURES).html)) > _LONGEST_TEXT - 1024:
+        if (length := len(portable(html, _PICTURES).html)) > _LONGEST_TEXT:
             raise CalcsError(
                 f"{where}: the question has {length} characters, which is more than Canvas takes. "
                 "Shorten the statement, or divide the exercise."
@@ -144,7 +144,7 @@ class _Quiz:
             for label, entry in (("question_type", kind), ("points_possible", marks))
         )
         return (
-            f'<item ident="{_id(self.title, where)}" title="{xml_text(title)}">'
+            f'<item ident="{_id(self.id, where)}" title="{xml_text(title)}">'
             f"<itemmetadata><qtimetadata>{fields}</qtimetadata></itemmetadata>"
             f"<presentation>{self._material(html)}{blank}</presentation>{marking}</item>"
         )
@@ -155,15 +155,9 @@ class _Quiz:
         return f'<material><mattext texttype="text/html">{xml_text(text.html)}</mattext></material>'
 
 
-def _marks(answer: Answer) -> int:
-    return getattr(answer, "marks", 1)
-
-
 def _sheet_quiz(name: str, dealt: Dealt, number: int) -> _Quiz:
-    quiz = _Quiz(f"{name}: sheet {number:03}")
-    for exercise, cases in dealt:
-        # An exercise with fewer cases than there are sheets gives its cases in turn.
-        case = cases[(number - 1) % len(cases)]
+    quiz = _Quiz(f"{name}: sheet {number:03}", [cases[number - 1] for _, cases in dealt])
+    for (exercise, _), case in zip(dealt, quiz.cases, strict=True):
         quiz.entries.append(quiz.text(exercise.id, exercise.title, _problem(exercise, case)))
         for index, (letter, answer) in enumerate(exercise.parts.items()):
             last = index == len(exercise.answers) - 1
@@ -177,12 +171,12 @@ def _sheet_quiz(name: str, dealt: Dealt, number: int) -> _Quiz:
                     feedback_html(exercise, case) if last else "",
                 )
             )
-            quiz.marks += _marks(answer)
+            quiz.marks += answer.marks
     return quiz
 
 
 def _drawing_quiz(name: str, dealt: Dealt) -> _Quiz:
-    quiz = _Quiz(name)
+    quiz = _Quiz(name, [cases[0] for _, cases in dealt])
     for exercise, cases in dealt:
         texts = [(_problem(exercise, case), feedback_html(exercise, case)) for case in cases]
         for index, (letter, answer) in enumerate(exercise.parts.items()):
@@ -202,12 +196,12 @@ def _drawing_quiz(name: str, dealt: Dealt) -> _Quiz:
                 )
             )
             quiz.entries.append(
-                f'<section ident="{_id(name, exercise.id, letter)}" title="{xml_text(title)}">'
+                f'<section ident="{_id(quiz.id, exercise.id, letter)}" title="{xml_text(title)}">'
                 "<selection_ordering><selection><selection_number>1</selection_number>"
-                f"<selection_extension><points_per_item>{_marks(answer)}</points_per_item>"
+                f"<selection_extension><points_per_item>{answer.marks}</points_per_item>"
                 f"</selection_extension></selection></selection_ordering>\n{items}\n</section>"
             )
-            quiz.marks += _marks(answer)
+            quiz.marks += answer.marks
     return quiz
 
 

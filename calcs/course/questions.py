@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+from base64 import b64decode
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -9,9 +10,7 @@ from html import escape
 
 from calcs.exercises.cases import Case
 from calcs.exercises.definition import Answer, Exercise
-from calcs.exercises.statement import text_html, tolerance_text
-from calcs.sheet.blocks import Givens
-from calcs.sheet.view import View
+from calcs.exercises.statement import text_html, tolerance_text, working_html
 from calcs.typeset.markup import unswitched
 from calcs.units import display
 
@@ -22,10 +21,21 @@ _SVG = re.compile(r"<svg\b([^>]*)>.*?</svg>", re.S)
 _NEEDS_THE_BOOK = re.compile(
     r'<p class="controls" hidden>.*?</p>|<a class="handbook".*?</a>|<!--.*?-->', re.S
 )
+_EMBEDDED = re.compile(r'src="data:image/(\w+)(?:\+xml)?;base64,([^"]*)"')
 _LABEL = re.compile(r'<a class="label"[^>]*>(.*?)</a>', re.S)
+_OWN_LINK = re.compile(r'<a\b(?![^>]* href="https?:)[^>]*>(.*?)</a>', re.S)
+_BARE_SPAN = re.compile(r"<span>([^<]*)</span>")
 _TAG = re.compile(r"<\w[^>]*>")
 # A quiz has its own use for classes such as `answer`, and holds many cases on one page.
-_BOOK_ATTRIBUTE = re.compile(r' (?:class|id|tabindex|data-[\w-]+)="[^"]*"')
+_BOOK_ATTRIBUTE = re.compile(r' (class|id|tabindex|data-[\w-]+)="([^"]*)"')
+_STYLES = {
+    "working": "margin:0.3em 0 0.8em 1em",
+    "own-line": "display:block;text-align:center",
+    "remark": "margin:1em 0;padding-left:1em;border-left:3px solid #999",
+    "admonition-title": "font-weight:bold",
+    "title": "font-weight:bold",
+    "source": "font-style:italic",
+}
 
 
 @dataclass(frozen=True)
@@ -34,23 +44,38 @@ class Portable:
     pictures: dict[str, bytes]  # by file name
 
 
-def portable(html: str, folder: str) -> Portable:
-    """With each drawing as a file in `folder`, since editors and filters drop inline SVG."""
+def with_pictures(html: str, folder: str) -> Portable:
+    """With each picture as a file in `folder`, since editors and filters drop inline SVG."""
     pictures = {}
 
-    def image(svg: re.Match[str]) -> str:
-        content = svg[0].replace("<svg", '<svg style="background:#fff"', 1).encode()
-        name = f"sketch-{hashlib.sha256(content).hexdigest()[:12]}.svg"
+    def stored(content: bytes, suffix: str) -> str:
+        name = f"sketch-{hashlib.sha256(content).hexdigest()[:12]}.{suffix}"
         pictures[name] = content
-        alt = found[1] if (found := re.search(r'aria-label="([^"]*)"', svg[1])) else ""
-        return f'<img src="{folder}/{name}" alt="{alt}" style="max-width:100%">'
+        return f'src="{folder}/{name}" style="max-width:100%"'
 
-    html = _NEEDS_THE_BOOK.sub("", unswitched(_SVG.sub(image, html)))
-    html = re.sub(r"</?a\b[^>]*>", "", _LABEL.sub(r"<strong>\1</strong>", html))
-    html = html.replace('<div class="working">', '<div style="margin:0.3em 0 0.8em 1em">')
+    def drawing(svg: re.Match[str]) -> str:
+        content = svg[0].replace("<svg", '<svg style="background:#fff"', 1).encode()
+        alt = found[1] if (found := re.search(r'aria-label="([^"]*)"', svg[1])) else ""
+        return f'<img alt="{alt}" {stored(content, "svg")}>'
+
+    html = _EMBEDDED.sub(lambda image: stored(b64decode(image[2]), image[1]), html)
+    return Portable(_SVG.sub(drawing, html), pictures)
+
+
+def portable(html: str, folder: str) -> Portable:
+    """Maths stays TeX between `\\(` and `\\)`, which both systems give to MathJax."""
+    text = with_pictures(html, folder)
+    html = _NEEDS_THE_BOOK.sub("", unswitched(text.html))
+    html = _OWN_LINK.sub(r"\1", _LABEL.sub(r"<strong>\1</strong>", html))
     html = re.sub(r"<(t[dh])\b", r'<\1 style="padding:0.2em 0.6em;text-align:left"', html)
-    html = _TAG.sub(lambda tag: _BOOK_ATTRIBUTE.sub("", tag[0]), html)
-    return Portable(re.sub("</?span>", "", html.replace("\\)</span>", "\\) ")), pictures)
+    html = _TAG.sub(lambda tag: _BOOK_ATTRIBUTE.sub(_style, tag[0]), html)
+    # Canvas limits a text's length, and a span is of no use without its class.
+    return Portable(_BARE_SPAN.sub(r"\1", _BARE_SPAN.sub(r"\1", html)), text.pictures)
+
+
+def _style(attribute: re.Match[str]) -> str:
+    classes = attribute[2].split() if attribute[1] == "class" else []
+    return next((f' style="{_STYLES[each]}"' for each in classes if each in _STYLES), "")
 
 
 def asked_html(letter: str, answer: Answer) -> str:
@@ -67,9 +92,7 @@ def feedback_html(exercise: Exercise, case: Case) -> str:
         f"{escape(display.with_unit(display.number_text(value), answer.unit_text))}</li>"
         for answer, value in zip(exercise.answers, case.answers, strict=True)
     )
-    blocks = (block for block in case.ledger.pending if not isinstance(block, Givens))
-    working = "".join(block.html(View(case.ledger.calculation)) for block in blocks)
-    return f'<ol type="a">{answers}</ol>{working}'
+    return f'<ol type="a">{answers}</ol>{working_html(case)}'
 
 
 def value_and_margin(answer: Answer, value: float) -> tuple[Decimal, Decimal]:
