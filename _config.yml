@@ -16,3 +16,8 @@ sphinx:
     - calcs.site
   config:
     include_patterns: ["book/**"]
+    calcs_mistakes:
+      pi: See a thesis that loses a 2π. <jancik/roller-power>
+      sixty: See a thesis that divides by 60 twice. <insulator/arm-ramp>
+      ratio: See a thesis that inverts a ratio. <insulator/arm-inertia>
+      thousand: See a thesis that is out by 1000. <marko/rolling-coefficient>

@@ -10,7 +10,7 @@ from calcs.calculation import Calculation, Result
 from calcs.errors import CalcsError, suggestion
 from calcs.pages.draw import Drawn, draw
 from calcs.pages.drift import drift
-from calcs.pages.errors import CellError
+from calcs.pages.errors import CellError, located
 from calcs.pages.execute import run_cells
 from calcs.pages.limits import basis_of
 from calcs.pages.report import Fault, Report
@@ -25,6 +25,7 @@ from calcs.sheet import comparison
 from calcs.sheet.ledger import AsPrinted, Ledger
 from calcs.sheet.limits import Limits
 from calcs.sheet.view import View
+from calcs.typeset.mathml import set_maths
 from calcs.units import values
 
 
@@ -69,6 +70,7 @@ def _run(report: Report, ledger: Ledger, options: Options) -> None:
     view = replace(view, verdicts=all(fault.kind != "unit" for fault in faults))
     drawn = draw(pieces, run.outcomes, ledger, view)
     _fill(report, ledger, view, drawn)
+    report.practice = _practice(pieces, drawn, ledger, view)
     report.warnings += verdict_notices(view, report.page)
     report.imports = sorted(run.imports)
     rendered = settable and any(RENDER.match(each.code) for each in pieces)
@@ -88,6 +90,19 @@ def _run(report: Report, ledger: Ledger, options: Options) -> None:
     if not options.what_if:
         drifts += stale[: not (drifts or report.outdated)]
     report.faults = drifts if options.what_if else drifts + faults
+
+
+def _practice(
+    pieces: list[Piece], drawn: Drawn, ledger: Ledger, view: View
+) -> dict[str, list[str]]:
+    """A range that cannot be solved is a fault of its cell."""
+    found = {}
+    for piece, cell in zip((p for p in pieces if p.kind == "cell"), drawn.cells, strict=True):
+        for block, _ in cell:
+            if hasattr(block, "further"):
+                with located(piece, ledger):
+                    found[block.key] = list(map(set_maths, block.further(view)))
+    return found
 
 
 def _hold_limits(report: Report, ledger: Ledger, drawn: Drawn) -> list[Fault]:

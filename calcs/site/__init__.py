@@ -8,7 +8,7 @@ from sphinx.application import Sphinx
 # Each module's `connect` hooks it into the build, in this order.
 _PARTS = (
     "guard", "chapters", "replay", "notebooks", "references", "appearance", "maths", "views", "live",
-    "printing", "generated", "search", "stale", "solutions",
+    "printing", "generated", "exercises", "search", "stale", "solutions",
 )  # fmt: skip
 
 

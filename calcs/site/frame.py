@@ -17,6 +17,7 @@ _NEEDED_FOR = {
     "clipboard": "<pre",
     "copybutton": "<pre",
     "exercise.css": "exercise",
+    "exercise-": "data-exercise=",
 }
 # sphinx-thebe names a remote kernel service, and `folds` does the work of sphinx-togglebutton.
 _NEVER_NEEDED = re.compile("thebe|togglebutton|toggleHint|toggleOpenOnPrint", re.I)

@@ -19,7 +19,7 @@ from calcs.site.findings import PARTS, Chapter
 from calcs.site.guard import chapters_of, reports_of
 
 _SLOT = re.compile(r'<div data-generated="(uses|findings) ([\w.]+)"></div>')
-_PLACE = re.compile(r'<span data-place="([\w./-]+)">(.*?)</span>')
+PLACE = re.compile(r'<span data-place="([\w./-]+)">(.*?)</span>')
 _FEW = 3  # table cells that are still linked one by one, if their labels differ
 
 
@@ -59,7 +59,7 @@ def uses(chapters: Sequence[Chapter], formula: str) -> str:
     return f'<div class="uses"><p>Used in</p><ul>{"".join(items)}</ul></div>' if items else ""
 
 
-def _address(app: Sphinx, page: str, target: str) -> str:
+def address_of(app: Sphinx, page: str, target: str) -> str:
     """Of `key/id`, or of an entry on any page. It is empty if this book has no such anchor."""
     key, _, anchor = target.rpartition("/")
     for name, part in reports_of(app).items():
@@ -79,14 +79,14 @@ def _contents(app: Sphinx, page: str) -> dict[tuple[str, str], str]:
     fillers: dict[str, Callable[[str], str]] = {
         "uses": lambda name: uses(chapters, name),
         "findings": lambda name: PARTS[name](chapters),
-        "place": lambda name: _address(app, page, name),
+        "place": lambda name: address_of(app, page, name),
     }
     return {(kind, name): fillers[kind](name) for kind, name in slots}
 
 
 def _note_slots(app: Sphinx, doctree: nodes.document) -> None:
     html = "".join(raw.astext() for raw in doctree.findall(nodes.raw))
-    if slots := _SLOT.findall(html) + [("place", target) for target, _ in _PLACE.findall(html)]:
+    if slots := _SLOT.findall(html) + [("place", target) for target, _ in PLACE.findall(html)]:
         app.env.metadata[app.env.docname]["calcs_slots"] = slots
 
 
@@ -108,4 +108,4 @@ def _fill(app: Sphinx, doctree: nodes.document, page: str) -> None:
     if contents := _contents(app, page):
         for raw in doctree.findall(nodes.raw):
             html = _SLOT.sub(lambda slot: contents.get((slot[1], slot[2]), ""), raw.astext())
-            raw[:] = [nodes.Text(_PLACE.sub(linked, html))]
+            raw[:] = [nodes.Text(PLACE.sub(linked, html))]

@@ -13,8 +13,8 @@ _LEAF = re.compile(r"<(m[inot]|mtext)\b[^>]*>([^<]*)<")
 _SYMBOL = re.compile(r"(?:</?(?:math|mrow|mstyle|mi|mn|mtext|msub|mo(?=[^>]*>,))\b[^>]*>|[^<\\])*")
 _UNREAD = {
     "badge", "banner", "book-search", "cell_input", "credit", "glimpse",
-    "equation", "example", "handbook", "headerlink", "in-si", "of-chapter", "onlyprint", "proof",
-    "sd-stretched-link", "solution", "tex", "toctree-wrapper", "toolbar", "unseen", "uses", "verdict",
+    "equation", "example", "grade", "handbook", "headerlink", "hints", "in-si", "of-chapter", "onlyprint", "proof",
+    "sd-stretched-link", "solution", "terms", "tex", "toctree-wrapper", "toolbar", "unseen", "uses", "verdict",
 }  # fmt: skip
 _UNREAD_TAGS = {"button", "nav", "thead"}
 _VOID = {"area", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "wbr"}

@@ -20,7 +20,9 @@ from calcs.records.recorded import digest
 from calcs.site.guard import chapters_of, fail, reports_of
 
 # Exercises, whose solutions a report would give away; the handbook; and a page that asks to.
-_PRINTS_AS_A_PAGE = re.compile(r'\{exercise|^entries\(sheet|^report: *false|"report": *false', re.M)
+_PRINTS_AS_A_PAGE = re.compile(
+    r'\{exercise|%%exercise|^entries\(sheet|^report: *false|"report": *false', re.M
+)
 
 
 def connect(app: Sphinx) -> None:

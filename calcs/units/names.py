@@ -58,11 +58,11 @@ _SIGNS = {
     "Δ°C": "delta_degC", "Δ°F": "delta_degF",
 }  # fmt: skip
 # Products that are written as one word.
-_JOINED = re.compile(
+JOINED = re.compile(
     r"((?:da|[mckMG])?N|kp|kgf|lbf|ozf|kip)(m|cm|mm|ft|in)|(ft|in)(lbf|ozf|kip)"
     r"|([muk]?Pa|k?N|k?W|V|m?A)(s)|(kg|g)(m|cm|mm)|(m?N)(m|mm)(s)"
 )
-_MISLEADING = {
+MISLEADING = {
     "C": "Write °C for degrees Celsius, or A*s for a charge.",
     "F": "Write °F for degrees Fahrenheit, or farad.",
     "T": "Write t for tonnes, or tesla.",
@@ -74,22 +74,31 @@ _MISLEADING = {
     "Grad": "Write deg for an angle, or K for a difference of temperatures.",
     "lbs": "Write lb for a mass, or lbf for a force.",
 }
+_BUILT_IN = tuple(registry._units)
 # Only these are suggested: among all prefixed units, some rare one is near to any word.
 _COMMON = (
-    *registry._units, *_SIGNS,
+    *_BUILT_IN, *_SIGNS,
     *["nm", "ml", "mg", "mA", "kV", "kHz", "mN", "MN", "daN", "mPa", "hPa", "mbar", "mW", "MW", "MJ", "Nm", "Nmm", "Ncm", "kNm", "mNm", "MNm"],
 )  # fmt: skip
+
+
+def known_words() -> dict[str, str]:
+    """The registry's name for each symbol, and for each name with a usual prefix."""
+    usual = ("", "micro", "milli", "centi", "deci", "deca", "kilo", "mega", "giga")
+    own = [word for word in _BUILT_IN if not word.startswith(("delta_", "Δ"))]
+    words = (*_SIGNS, *_SIZES, *(prefix + word for prefix in usual for word in own))
+    return {word: name for word in words if word not in MISLEADING and (name := _name(word))}
 
 
 def factors_of(word: str) -> list[str]:
     """The registry's names for one word: two for `kNm`, and one for `kN`."""
     word = word.replace("µ", "u").replace("μ", "u").replace("\u2126", "ohm").replace("Ω", "ohm")
-    if word not in _MISLEADING:
+    if word not in MISLEADING:
         if name := _name(word):
             return [name]
-        if joined := _JOINED.fullmatch(word):
+        if joined := JOINED.fullmatch(word):
             return [name for part in joined.groups() if part for name in factors_of(part)]
-    advice = _MISLEADING.get(word) or _MISLEADING.get(word.removesuffix("s"))
+    advice = MISLEADING.get(word) or MISLEADING.get(word.removesuffix("s"))
     raise UnitError(f"{word!r} is not a known unit. {advice or _other_case(word)}")
 
 

@@ -27,7 +27,8 @@ _AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
 _FRACTION = re.compile(r"([+-]?)(?:(\d+)[ -])?(\d+)[/⁄](\d+)(?![\d.,/])", re.ASCII)
 _FRACTION_SIGN = re.compile(r" ?([¼-¾⅐-⅞])")
 _FACTOR = re.compile(r"(Δ?°[CFRK]|[°%‰\"″”]|[^\W\d_]+)(?:(?:\^|\*\*)?(-?\d(?:\.\d+)?))?")
-_RESPELT = (
+# A browser reads a student's unit with these patterns too.
+RESPELT = (
     (r"[º˚]", "°"),
     (r"℃", "°C"),
     (r"℉", "°F"),
@@ -35,12 +36,14 @@ _RESPELT = (
     (r"\bdelta_deg([CF])\b", r"Δ°\1"),
     (r"\b(m|mm|in) ?H[2₂]O\b", r"\1WC"),
     (r"\bUS ?gal\b", "gal"),
-    (r"\b(sq|cu)\.? ?(in|ft|yd|m|mm|cm)\b", lambda m: m[2] + {"sq": "2", "cu": "3"}[m[1]]),
+    (r"\bsq\.? ?(in|ft|yd|m|mm|cm)\b", r"\1^2"),
+    (r"\bcu\.? ?(in|ft|yd|m|mm|cm)\b", r"\1^3"),
     (r"/(m|m\^?2|kg|mol)K$", r"/(\1*K)"),
     (r"^(k?Pa|MPa|m?bar|psi) g$", r"\1g"),
     (r"(?<=/)[rU]$", "rev"),
-    (r"^(?:(lb|oz)s?-(in|ft)|(in|ft)-(lb|oz)s?)$", lambda m: f"{m[1] or m[4]}f*{m[2] or m[3]}"),
-    (r"\b(k?Pa|MPa|m?bar|psi) ?\(([ag])\)", lambda m: m[1] + "g" * (m[2] == "g")),
+    (r"^(lb|oz)s?-(in|ft)$", r"\1f*\2"),
+    (r"^(in|ft)-(lb|oz)s?$", r"\2f*\1"),
+    (r"\b(k?Pa|MPa|m?bar|psi) ?\((?:a|(g))\)", r"\1\2"),
     (r"\b(?:r|U|tr|obr)(?= ?/ ?(?:min|s)\b)", "rev"),
     (r"(?<=[A-Za-z])-(?=[A-Za-z])", "*"),
     (r"(?:\^|\*\*)\((-?[\d.]+)\)", r"^\1"),
@@ -73,7 +76,7 @@ def parse_unit(text: str) -> Unit:
 @cache
 def _parsed(text: str) -> Unit:
     plain = text.translate(_SUPERSCRIPTS).strip()
-    for spelling, ours in _RESPELT:
+    for spelling, ours in RESPELT:
         plain = re.sub(spelling, ours, plain)
     if re.match(r"(Nm\^?3|N[lL]|scfm)\b", plain):
         raise UnitError(f"{text!r} is a volume at normal conditions. Give it in m³, l or cfm.")
