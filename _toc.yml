@@ -93,6 +93,7 @@ parts:
           - file: book/guide/data
           - file: book/guide/belts
           - file: book/guide/exercises
+          - file: book/guide/assignments
           - file: book/guide/quizzes
           - file: book/guide/publishing
           - file: book/guide/speed

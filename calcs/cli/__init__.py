@@ -8,11 +8,11 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
-from calcs.cli import assign, belt, build, explore, new, records, report, run, serve
+from calcs.cli import assign, belt, build, explore, mark, new, records, report, run, serve
 from calcs.doubts import CalcsWarning
 from calcs.errors import CalcsError
 
-COMMANDS = (build, records, run, explore, report, serve, new, belt, assign)
+COMMANDS = (build, records, run, explore, report, serve, new, belt, assign, mark)
 
 
 def _show_warning(others: Callable[..., None], message: Warning | str, *rest: Any) -> None:

@@ -1,58 +1,63 @@
 """Printable sheets and worked solutions. Each file stands alone and works offline."""
 
-import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from pathlib import Path
 
+from calcs.course.sets import StudentSheet
+from calcs.course.students import Student
 from calcs.exercises.cases import Case
 from calcs.exercises.definition import Exercise
-from calcs.exercises.statement import problem_html, text_html, tolerance_text
+from calcs.exercises.statement import problem_html, text_html, tolerance_text, working_html
 from calcs.export.font import typeset_alone
-from calcs.sheet.blocks import Givens
 from calcs.sheet.notebook import STYLE
-from calcs.sheet.view import View
 from calcs.typeset.markup import row
 from calcs.units import display
 
 _PRINT_STYLE = Path(__file__).with_name("handout.css")
-# A page holds many cases of one solution, so its anchors would repeat.
-_ANCHORS = re.compile(r'(<(?:div|tr|td|a|figure|details)\b[^>]*?) (?:id="[^"]*"|href="#[^"]*")')
+_BLANK = '<span class="blank"></span>'
 
 
 def sheet_html(exercise: Exercise, number: int, case: Case) -> str:
-    blanks = [f'<span class="blank"></span> {escape(a.unit_text)}' for a in exercise.answers]
-    return (
-        f"<article>{_heading(exercise, f'Sheet {number}')}"
-        '<p class="name">Name <span class="blank"></span> Date <span class="blank"></span></p>'
-        f"{problem_html(exercise, case)}{_answers(exercise, blanks)}"
-        "<p>Show your working below, with units.</p></article>"
-    )
+    return sheet_pages([exercise], StudentSheet(number, Student(), {exercise.id: case}))
 
 
 def solution_html(exercise: Exercise, number: int, case: Case) -> str:
-    answers = [
-        f"<strong>{escape(display.with_unit(display.number_text(value), answer.unit_text))}</strong>"
-        for answer, value in zip(exercise.answers, case.answers, strict=True)
-    ]
-    blocks = (block for block in case.ledger.pending if not isinstance(block, Givens))
-    working = _ANCHORS.sub(
-        r"\1", "".join(block.html(View(case.ledger.calculation)) for block in blocks)
-    )
-    return (
-        f"<article>{_heading(exercise, f'Solution to sheet {number}')}"
-        f"{problem_html(exercise, case)}{_answers(exercise, answers)}"
-        f"<h2>Working</h2>{working}</article>"
-    )
+    return solution_pages([exercise], StudentSheet(number, Student(), {exercise.id: case}))
 
 
-def document(title: str, articles: Iterable[str], typeset: bool = False) -> str:
+def sheet_pages(exercises: Sequence[Exercise], sheet: StudentSheet) -> str:
+    name = "" if sheet.student.name else f'<p class="name">Name {_BLANK} Date {_BLANK}</p>'
+    pages = []
+    for exercise, heading in _headed(exercises, sheet, "Sheet"):
+        blanks = [f"{_BLANK} {escape(answer.unit_text)}" for answer in exercise.answers]
+        pages.append(
+            f"<article>{heading}{name}{problem_html(exercise, sheet.cases[exercise.id])}"
+            f"{_answers(exercises, exercise, blanks)}"
+            "<p>Show your working below, with units.</p></article>"
+        )
+    return "\n".join(pages)
+
+
+def solution_pages(exercises: Sequence[Exercise], sheet: StudentSheet) -> str:
+    pages = []
+    for exercise, heading in _headed(exercises, sheet, "Solution to sheet"):
+        case = sheet.cases[exercise.id]
+        answers = [
+            f"<strong>{escape(display.with_unit(display.number_text(value), a.unit_text))}</strong>"
+            for a, value in zip(exercise.answers, case.answers, strict=True)
+        ]
+        pages.append(
+            f"<article>{heading}{problem_html(exercise, case)}"
+            f"{_answers(exercises, exercise, answers)}<h2>Working</h2>{working_html(case)}</article>"
+        )
+    return "\n".join(pages)
+
+
+def document(title: str, articles: Iterable[str]) -> str:
     """A whole file, in which each article starts a new page."""
-    body, style = "\n".join(articles), STYLE.read_text("utf-8")
-    if typeset:
-        body, maths_style = typeset_alone(body, title)
-        style += maths_style
-    style += _PRINT_STYLE.read_text("utf-8")
+    body, maths_style = typeset_alone("\n".join(articles), title)
+    style = STYLE.read_text("utf-8") + maths_style + _PRINT_STYLE.read_text("utf-8")
     return (
         '<!DOCTYPE html>\n<html lang="en-GB"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
@@ -61,16 +66,35 @@ def document(title: str, articles: Iterable[str], typeset: bool = False) -> str:
     )
 
 
-def _heading(exercise: Exercise, which: str) -> str:
-    return (
-        f'<p class="running"><strong>{which}</strong> <span>{escape(exercise.grade)}</span></p>'
-        f"<h1>{escape(exercise.title)}</h1>"
-    )
+def _headed(
+    exercises: Sequence[Exercise], sheet: StudentSheet, what: str
+) -> Iterator[tuple[Exercise, str]]:
+    """Every exercise has a page of its own, so each says whose it is."""
+    whose = f" · <bdi>{escape(sheet.student.label)}</bdi>" if sheet.student.label else ""
+    for number, exercise in enumerate(exercises, 1):
+        grade, title = exercise.grade, exercise.title
+        if _weighted(exercises):
+            grade += f" · {_marks(sum(answer.marks for answer in exercise.answers))}"
+        if len(exercises) > 1:
+            title = f"Exercise {number} of {len(exercises)}: {title}"
+        running = f"<strong>{what} {sheet.number}{whose}</strong> <span>{escape(grade)}</span>"
+        yield exercise, f'<p class="running">{running}</p><h1>{escape(title)}</h1>'
 
 
-def _answers(exercise: Exercise, cells: Sequence[str]) -> str:
-    rows = (
-        row(f"({letter})", text_html(answer.asked), tolerance_text(answer.tolerance), cell)
-        for (letter, answer), cell in zip(exercise.parts.items(), cells, strict=True)
-    )
+def _answers(exercises: Sequence[Exercise], exercise: Exercise, cells: Sequence[str]) -> str:
+    rows, stage, weighted = [], "", _weighted(exercises)
+    for (letter, answer), cell in zip(exercise.parts.items(), cells, strict=True):
+        if answer.stage != stage:
+            stage = answer.stage
+            rows.append(f'<tr><th colspan="{4 + weighted}">{text_html(stage)}</th></tr>')
+        terms = [tolerance_text(answer.tolerance), *[_marks(answer.marks)] * weighted]
+        rows.append(row(f"({letter})", text_html(answer.asked), *terms, cell))
     return f'<h2>Find</h2><table class="answers"><tbody>{"".join(rows)}</tbody></table>'
+
+
+def _weighted(exercises: Sequence[Exercise]) -> bool:
+    return any(answer.marks != 1 for each in exercises for answer in each.answers)
+
+
+def _marks(count: int) -> str:
+    return f"{count} mark{'s' * (count != 1)}"

@@ -4,7 +4,7 @@ from base64 import b64encode
 from collections.abc import Sequence
 from html import escape
 
-from calcs.course.marking import with_tolerance
+from calcs.course.key_table import with_tolerance
 from calcs.course.questions import (
     Dealt,
     asked_html,

@@ -1,0 +1,122 @@
+"""Marking a class, and the tables of its marks."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calcs.course.answers import Returned, Script, parts_of
+from calcs.course.sets import ClassSet, StudentSheet
+from calcs.course.spreadsheets import Figure, csv_text
+from calcs.exercises.marking import Verdict, mark
+from calcs.files.grid import Broken, quoted
+
+
+@dataclass(frozen=True)
+class Rules:
+    follows: float = 1  # the share of its marks for a part that follows from an earlier error
+    keep: str | None = None  # of a student's several rows: first or last
+    zero_unreadable: bool = False
+
+
+@dataclass(frozen=True)
+class Marked:
+    sheet: StudentSheet
+    status: str  # marked, missing, doubled or unreadable
+    marks: Sequence[float | None]
+    feedback: str = ""
+    reports: Sequence[str] = ()  # for the lecturer
+
+    @property
+    def total(self) -> float | None:
+        return _sum(self.marks)
+
+
+def mark_class(dealt: ClassSet, returned: Returned, rules: Rules) -> list[Marked]:
+    sheets = (each for each in dealt.sheets if not each.left or each.number in returned.scripts)
+    return [_marked(dealt, s, returned.scripts.get(s.number, []), rules) for s in sheets]
+
+
+def _marked(
+    dealt: ClassSet, sheet: StudentSheet, scripts: Sequence[Script], rules: Rules
+) -> Marked:
+    parts = parts_of(dealt)
+    if not scripts:
+        return Marked(sheet, "missing", [None] * len(parts))
+    script, reports = scripts[-1 if rules.keep == "last" else 0], []
+    if len(scripts) > 1:
+        rows = f"Rows {' and '.join(str(each.row) for each in scripts)} are all for {sheet.label}"
+        if not rules.keep and any(each.typed != script.typed for each in scripts):
+            advice = f"{rows}, and differ. Delete all but one, or add --keep first or --keep last."
+            return Marked(sheet, "doubled", [None] * len(parts), reports=[advice])
+        reports.append(f"{rows}. Row {script.row} was marked.")
+    if sheet.left:
+        reports.append(f"Row {script.row} is for {sheet.label}, who has left the class list.")
+    shares = {"right": 1, "follows": rules.follows, "wrong": 0, "blank": 0}
+    shares |= {"unreadable": 0} if rules.zero_unreadable else {}
+    marks, feedback = [], []
+    for part, text, verdict in zip(
+        parts, script.typed, _verdicts(dealt, sheet, script), strict=True
+    ):
+        share = shares.get(verdict.kind)
+        marks.append(None if share is None else round(share * part.answer.marks, 4))
+        number = part.number if len(dealt.exercises) > 1 else ""
+        feedback.append(f"{number}({part.letter}) {verdict.feedback}")
+        if verdict.kind == "unreadable":
+            cell = "" if isinstance(text, Broken) else f" {quoted(text)} cannot be marked."
+            reports.append(
+                f"Row {script.row}, {part.name}, {sheet.label}:{cell} {verdict.feedback}"
+            )
+    return Marked(
+        sheet, "unreadable" if None in marks else "marked", marks, " ".join(feedback), reports
+    )
+
+
+def _verdicts(dealt: ClassSet, sheet: StudentSheet, script: Script) -> list[Verdict]:
+    verdicts: list[Verdict] = []
+    for exercise in dealt.exercises:
+        cells = script.typed[len(verdicts) : len(verdicts) + len(exercise.answers)]
+        typed = ["" if isinstance(cell, Broken) else cell for cell in cells]
+        for cell, verdict in zip(
+            cells, mark(exercise, sheet.cases[exercise.id], typed), strict=True
+        ):
+            verdicts.append(Verdict("unreadable", cell) if isinstance(cell, Broken) else verdict)
+    return verdicts
+
+
+def out_of(dealt: ClassSet) -> int:
+    return sum(part.answer.marks for part in parts_of(dealt))
+
+
+def gradebook_csv(dealt: ClassSet, marked: Sequence[Marked], decimal_comma: bool = False) -> str:
+    parts = parts_of(dealt)
+    several = [each.id for each in dealt.exercises] if len(dealt.exercises) > 1 else []
+    headings, *rows = dealt.identities([each.sheet for each in marked])
+    headings += [*(part.name for part in parts), *(f"{id} total" for id in several)]
+    headings += ["Total", "Out of", "Status", "Feedback"]
+    for row, own in zip(rows, marked, strict=True):
+        by_part = list(zip(parts, own.marks, strict=True))
+        totals = (_sum([m for part, m in by_part if part.exercise == id]) for id in several)
+        row += map(_cell, [*own.marks, *totals, own.total, out_of(dealt)])
+        row += [own.status, own.feedback]
+    return csv_text([headings, *rows], decimal_comma)
+
+
+def canvas_csv(dealt: ClassSet, marked: Sequence[Marked]) -> str:
+    """Canvas wants just these columns first, and takes every further one for an assignment."""
+    rows = [
+        ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", dealt.name],
+        ["Points Possible", "", "", "", "", _cell(out_of(dealt))],
+    ]
+    # An empty cell would take away a mark that was entered in Canvas.
+    for each in (each for each in marked if each.total is not None):
+        student = each.sheet.student
+        details = (student.details.get(kind, "") for kind in ("canvas", "id", "login", "section"))
+        rows.append([student.name, *details, _cell(each.total)])
+    return csv_text(rows)
+
+
+def _sum(marks: Sequence[float | None]) -> float | None:
+    return None if None in marks else sum(filter(None, marks))
+
+
+def _cell(marks: float | None) -> Figure:
+    return Figure("" if marks is None else f"{marks:.8g}")
