@@ -30,6 +30,8 @@ _TAG = re.compile(r"<\w[^>]*>")
 _BOOK_ATTRIBUTE = re.compile(r' (class|id|tabindex|data-[\w-]+)="([^"]*)"')
 _STYLES = {
     "working": "margin:0.3em 0 0.8em 1em",
+    "line": "margin:0.4em 0",
+    "stage": "font-weight:bold",
     "own-line": "display:block;text-align:center",
     "remark": "margin:1em 0;padding-left:1em;border-left:3px solid #999",
     "admonition-title": "font-weight:bold",
@@ -89,10 +91,15 @@ def asked_html(letter: str, answer: Answer) -> str:
 def feedback_html(exercise: Exercise, case: Case) -> str:
     answers = "".join(
         f"<li>{text_html(answer.asked)}: "
-        f"{escape(display.with_unit(display.number_text(value), answer.unit_text))}</li>"
+        f"{escape(display.with_unit(_figure(answer, value), answer.unit_text))}</li>"
         for answer, value in zip(exercise.answers, case.answers, strict=True)
     )
     return f'<ol type="a">{answers}</ol>{working_html(case)}'
+
+
+def _figure(answer: Answer, value: float) -> str:
+    """An answer that must be exact is shown so."""
+    return display.number_text(value) if answer.tolerance else f"{value + 0.0:.12g}"
 
 
 def value_and_margin(answer: Answer, value: float) -> tuple[Decimal, Decimal]:

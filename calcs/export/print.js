@@ -6,7 +6,18 @@ async ({ part, parts, wanted, firstPage, linkBase }) => {
   for (const extra of article.querySelectorAll("details.hide, .entry .glimpse, .toolbar, .moving .controls, .headerlink, .copybtn, .toctree-wrapper:empty")) extra.remove();
 
   // Paper cannot fold a solution, so the solutions follow the last exercise.
-  const solutions = article.querySelectorAll(".solution");
+  const box = (className, ...children) => {
+    const element = Object.assign(document.createElement("div"), { className });
+    element.append(...children);
+    return element;
+  };
+  const solutions = [...article.querySelectorAll(".solution")].map((solution) => {
+    const title = solution.closest(".task")?.querySelector(".admonition-title").cloneNode(true);
+    if (!title) return solution;
+    title.prepend("Solution: ");
+    solution.querySelector("summary").hidden = true;
+    return box("calcs", box("task solved", title, solution));
+  });
   if (solutions.length) article.append(Object.assign(document.createElement("h2"), { textContent: "Solutions", className: "new-page" }), ...solutions);
   for (const fold of article.querySelectorAll("details")) fold.open = true;
 
@@ -38,6 +49,9 @@ async ({ part, parts, wanted, firstPage, linkBase }) => {
     h1, h2, h3, h4, h5, .title, summary, .admonition-title { break-after: avoid; }
     .step, figure, tr, .finding, .remark, .sd-col { break-inside: avoid; }
     .solution { break-inside: auto !important; }
+    .task:not(.solved), .task .part { break-inside: avoid; }
+    .task.solved { border-left-color: var(--calcs-blue) !important; }
+    .grade, .stage { break-after: avoid; }
     .new-page { break-before: page; }
     .working, .scroll, div.math, .pst-scrollable-table-container, .admonition { overflow: visible !important; }
     pre { white-space: pre-wrap !important; }`;

@@ -15,7 +15,7 @@ from sphinx_exercise.nodes import solution_node, solution_start_node
 
 from calcs.site.guard import chapters_of, fail, reports_of
 
-_MARKED = re.compile(r"<!--solution-->.*?(?:<!--/solution-->|\Z)", re.S)
+_OPEN, _CLOSE = "<!--solution-->", "<!--/solution-->"
 _ANCHOR = re.compile(r' id="([^"]+)"')
 _EXERCISE = re.compile(r"\s*%%exercise\b")
 # In the metadata of each page that has solutions: the anchors and labels that went with them.
@@ -51,7 +51,7 @@ def _remove_solutions(app: Sphinx, doctree: nodes.document) -> None:
         fail(f"{page}: a solution does not end in the section where it starts. Move its heading.")
     # The registry also knows a solution that is `:hidden:`, which only the page's source holds.
     registered = getattr(app.env, "sphinx_exercise_registry", {}).values()
-    marked = [raw for raw in doctree.findall(nodes.raw) if _MARKED.search(raw.astext())]
+    marked = [raw for raw in doctree.findall(nodes.raw) if _OPEN in raw.astext()]
     if not (
         marked
         or any(_EXERCISE.match(code.astext()) for code in _code(doctree))
@@ -60,8 +60,9 @@ def _remove_solutions(app: Sphinx, doctree: nodes.document) -> None:
         return
     withheld: set[str] = set()
     for raw in marked:
-        withheld.update(_ANCHOR.findall("".join(_MARKED.findall(raw.astext()))))
-        raw.rawsource, raw[:] = "", [nodes.Text(_MARKED.sub("", raw.astext()))]
+        kept = "".join(_outside_marks(html := raw.astext()))
+        withheld |= {*_ANCHOR.findall(html)} - {*_ANCHOR.findall(kept)}
+        raw.rawsource, raw[:] = "", [nodes.Text(kept)]
     for solution in list(doctree.findall(solution_node)):
         withheld.update(_names(solution))
         solution.parent.remove(solution)
@@ -81,6 +82,16 @@ def _remove_solutions(app: Sphinx, doctree: nodes.document) -> None:
     app.env.metadata[page][_WITHHELD] = sorted(withheld)
     section = next(iter(doctree.findall(nodes.section)), doctree)
     section.insert(1, nodes.raw("", _NOTE, format="html"))
+
+
+def _outside_marks(html: str) -> Iterator[str]:
+    """One marked part may hold another."""
+    depth = 0
+    for piece in re.split(f"({_OPEN}|{_CLOSE})", html):
+        if piece in (_OPEN, _CLOSE):
+            depth += 1 if piece == _OPEN else -1
+        elif not depth:
+            yield piece
 
 
 def _code(doctree: nodes.document) -> Iterator[Any]:

@@ -114,6 +114,7 @@ def test_moodle_gets_the_text_the_maths_the_sketch_and_the_working_whole(dealt):
     (file,) = question.findall("questiontext/file")
     assert f'alt="A disc &amp; its shaft." src="@@PLUGINFILE@@/{file.get("name")}"' in text
     assert ElementTree.fromstring(b64decode(file.text)).tag == "{http://www.w3.org/2000/svg}svg"
+    assert f"the exact count: {expected(text)[4]:.0f}<" in feedback
     assert "Power is torque times speed." in feedback and "Power is" not in text
     assert re.search(r"M \\cdot n", feedback) and f"{expected(text)[1]:g} N·m" in feedback.replace(
         "−", "-"

@@ -2,6 +2,7 @@
 
 import io
 import math
+import re
 import zipfile
 
 import pytest
@@ -16,11 +17,22 @@ from calcs.elements import drives
 
 
 @exercise("old", "An old shaft", level="basic", minutes=5, statement="A shaft turns steadily.",
-    inputs=[Input("M", "7.7 N*m", "torque", vary=(1, 9, 0.1)), Input("n", "913 rpm", "speed")],
+    inputs=[Input("M", "7.7 N*m", "torque", vary=(1, 9, 0.1)), Input("n", "918 rpm", "speed")],
     answers=[Answer("old-power", "the power", "W")])
 def old(sheet, g):
     explain(sheet, "SECRET-reasoning")
     sheet.result("old-power", drives.rotary_power, label="SECRET-label", M=g.M, n=g.n)
+"""
+NEW = """
+%%exercise A new shaft {#new basic minutes=5}
+## Another shaft carries $M$.
+M = Q("3.3 N*m")  # torque {vary=1..9 by 0.1}
+n = Q("718 rpm")  # speed
+
+## Solution
+## Hint: SECRET-hint
+P = drives.rotary_power(M, n)  # the power [W] {answer #new-power}
+## SECRET-working
 """
 EXERCISES = f"""{FRONT_MATTER.replace("---", "---" + chr(10) + "rerun: true", 1)}
 # Exercises
@@ -75,13 +87,15 @@ SECRET-plain
 SECRET-hidden
 ```
 
+{cell(NEW)}
 See [](#worked-figure), and {{result}}`its power <old-power>`.
 
 [^a]: SECRET-footnote
 """
 LINKS = """
 Read {ref}`old-solution`, {ref}`worked-figure`, {numref}`worked-figure`, {eq}`worked-equation`,
-[the drawing](worked-figure) and {result}`the old power <tasks/old-power>`.
+[the drawing](worked-figure) and {result}`the old power <tasks/old-power>`,
+{result}`the new <tasks/new-power>`.
 """
 HANDBOOK = f"""{FRONT_MATTER}
 # Drives
@@ -96,7 +110,10 @@ entries(sheet, drives)''')
 }
 """
 WORDS = "reasoning label in-the-first-cell prose file drawing caption maths plain hidden footnote"
-SECRETS = [*(f"SECRET-{word}" for word in WORDS.split()), f"{7.7 * 913 * math.pi / 30:.5f}"[:5]]
+WORDS += " hint working"
+# Cut to four figures, these powers are also what they round to.
+ANSWERS = [str(M * n * math.pi / 30)[:5] for M, n in ((7.7, 918), (3.3, 718))]
+SECRETS = [*(f"SECRET-{word}" for word in WORDS.split()), *ANSWERS]
 
 
 @pytest.fixture(scope="module")
@@ -150,7 +167,11 @@ def test_no_published_file_holds_a_solution(course, browser):
     assert whole.returncode == 0, whole.stdout
     assert sorted(found_in(course.html)) == sorted(SECRETS)  # the search can find each
     printed = text_of(course.root / "_build/book-tasks.pdf")
-    assert printed.index("Why a shaft?") < printed.index("SECRET-reasoning")
+    exercises, solutions = printed.split("Solutions")[-2:]
+    assert not re.search("Check|Hint|New numbers|Solved", printed)
+    assert "Why a shaft?" in exercises and "Another shaft" in exercises
+    for words in ("SECRET-reasoning", "Solution: A new shaft", "SECRET-hint", *ANSWERS):
+        assert words in solutions and words not in exercises
     assert "Twice the power" not in printed and not (course.root / "_build/book.pdf").exists()
 
     site = course.root / "_build/no-solutions/html"
@@ -160,6 +181,7 @@ def test_no_published_file_holds_a_solution(course, browser):
     assert found_in(site) == {}
     printed = text_of(course.root / "out/set.pdf")
     assert "A shaft turns steadily." in printed and "Twice the power" in printed
+    assert "Another shaft" in printed and "the power, in W" in printed
     assert [secret for secret in SECRETS if secret in printed] == []
     assert "Read the solution, the solution" in (site / "book/index.html").read_text(
         "utf-8"
