@@ -8,14 +8,13 @@ from pathlib import Path
 import pytest
 
 from calcs.course.catalogue import find_exercises
-from calcs.course.handouts import sheet_html
 from calcs.exercises.cases import draw_cases, is_suitable, solve_case
 from calcs.exercises.definition import LEVELS
+from calcs.exercises.statement import problem_html
 
 ROOT = Path(__file__).parents[2]
 EXERCISES = find_exercises(ROOT)
 CHAPTERS = ("vaculik", "jancik", "insulator", "vavrinec", "marko")
-STATEMENT = re.compile(r"\{exercise-start\} ([^\n]+)\n:label: (\S+)(.*?)\{exercise-end\}", re.S)
 
 # What an engineer would accept for each answer, in its unit.
 SENSIBLE = {
@@ -39,40 +38,34 @@ SENSIBLE = {
 }
 
 
-def page(key):
-    return (ROOT / "book/theses" / key / "exercises.md").read_text("utf-8")
+def of_thesis(key):
+    return [each for id, each in EXERCISES.items() if id.startswith(f"{key}-")]
 
 
 @pytest.mark.parametrize("key", CHAPTERS)
-def test_six_exercises_with_level_time_and_a_folded_solution(key):
-    text = page(key)
-    statements, levels, assignable = STATEMENT.findall(text), set(), 0
-    for title, label, body in statements:
-        if shown := re.search(r"exercises\.(\w+)\.state\(sheet\)", body):
-            assignable += 1
-            assert EXERCISES[label].title == title
-            assert EXERCISES[label].solve.__name__ == shown[1]
-            body = f"*{EXERCISES[label].grade}*"
-        levels.add(re.search(r"\*(\w+) · [1-9]\d* minutes\*", body)[1].lower())
-        solution = text.split(f"{{solution-start}} {label}\n:class: dropdown\n")[1]
-        assert "{code-cell}" in solution.split("{solution-end}")[0]
-    assert len(statements) >= 6 and assignable >= 2
-    assert levels == set(LEVELS)
-    assert f"book/theses/{key}/exercises\n" in (ROOT / "_toc.yml").read_text("utf-8")
+def test_six_exercises_of_every_level_with_a_sketch_and_a_hint_for_each_part(key):
+    exercises = of_thesis(key)
+    assert len(exercises) >= 6 and sum(each.combinations > 1 for each in exercises) >= 2
+    assert {each.level for each in exercises} == set(LEVELS)
+    for each in exercises:
+        assert each.answers and all(answer.hints for answer in each.answers), each.id
+        assert "<svg" in problem_html(each, solve_case(each, each.inputs)), each.id
 
 
 @pytest.mark.parametrize("key", CHAPTERS)
-def test_error_tasks_keep_their_answer_for_the_solution(key):
-    tasks = page(key).split("## Find the error")[1].split("\n## ")[0]
-    statements = STATEMENT.findall(tasks)
-    assert len(statements) == tasks.count(":class: remark") >= 2
-    for _, _, body in statements:
-        assert not re.search(r"\{result\}|\]\(|Our view", body)
+def test_error_tasks_offer_a_choice_of_lines_and_keep_our_view_for_the_solution(key):
+    page = (ROOT / "book/theses" / key / "exercises.md").read_text("utf-8")
+    tasks = page.split("\n## Find the error")[1].split("\n## Redesign")[0].split("%%exercise")[1:]
+    assert len(tasks) >= 2
+    for task in tasks:
+        problem, solution = task.split("## Solution")
+        assert 0 < problem.count(" faulty}") < problem.count("{printed=") >= 3
+        assert not re.search(r"\{result\}|Our view", problem) and "## Our view" in solution
 
 
 def test_the_term_plan_uses_every_exercise():
     plan = (ROOT / "book/lecturers.md").read_text("utf-8")
-    labels = {label for key in CHAPTERS for _, label, _ in STATEMENT.findall(page(key))}
+    labels = {each.id for key in CHAPTERS for each in of_thesis(key)}
     assert set(re.findall(r"\{ref\}`[^`]*<(.*?)>`", plan)) >= labels
     assert set(re.findall(r"calcs assign ([a-z][\w-]+)", plan)) <= set(EXERCISES)
 
@@ -91,4 +84,5 @@ def test_cases_are_sensible_for_many_seeds_and_at_every_corner(id):
     for case in [book, *drawn, *(each for each in corners if is_suitable(exercise, each))]:
         for value, (least, greatest) in zip(case.answers, SENSIBLE[id], strict=True):
             assert least <= value <= greatest, [each.value for each in case.inputs]
-    assert not re.search(r"[$\\]", sheet_html(exercise, 1, drawn[0]))
+    words = re.sub(r'<span class="math">\\\(.*?\\\)', "", problem_html(exercise, drawn[0]))
+    assert not re.search(r"[$\\]", words)
