@@ -59,6 +59,7 @@ def test_so_do_the_digits_of_the_solutions_that_are_handed_out():
     html = "".join(
         solution_html(exercise, 1, case)
         for exercise in find_exercises(ROOT).values()
+        if exercise.combinations > 1
         for case in draw_cases(exercise, 2, seed=1)
     )
     lines = list(lines_in(html))
