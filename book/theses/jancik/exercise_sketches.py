@@ -107,7 +107,7 @@ def roller() -> Canvas:
     c.circle((0, 0), 58)
     _cloth(c, (0, 0), 58)
     marks.radius(c, (0, 0), 58, 0.5, "r")
-    marks.turn(c, (0, 0), 72, -0.6, -0.8, "n")
+    marks.turn(c, (0, 0), 72, -0.6, -0.8, "n_v", gap=18)
     marks.turn(c, (0, 0), 72, math.pi + 0.6, -0.8, "M", "red")
     return c
 
