@@ -73,6 +73,10 @@ parts:
   - caption: Teaching
     chapters:
       - file: book/lecturers
+      - file: book/exercises/bearings
+      - file: book/exercises/joints
+      - file: book/exercises/hubs
+      - file: book/exercises/actuators
   - caption: Reference
     chapters:
       - file: book/findings
