@@ -14,6 +14,7 @@ from calcs.records.recorded import Recorded, read_recorded, record_path
 
 IN_A_WHEEL = "cli/sheets"
 _RESULT = re.compile(r"\{result\}`([^`<]*?)\s*<([^`>]*)>`")
+_TO_EXERCISES = re.compile(r"(?m)^To practise .*\{ref\}.*\n\n?")  # a copy has none
 _LINK = re.compile(
     r"(?<![!\w\]])\[([^\[\]]+)\]\((?![a-z]+:|#)([^()\s#]*\.(?:md|html))(#[^()\s]*)?\)"
 )
@@ -50,7 +51,7 @@ def copy_of(name: str, key: str) -> dict[str, str]:
         text = text.replace(f'Sheet("sheet-{name}"', f'Sheet("{key}"').replace(
             f"<sheet-{name}/", "<"
         )
-        return _LINK.sub(link, _RESULT.sub(result, text))
+        return _LINK.sub(link, _RESULT.sub(result, _TO_EXERCISES.sub("", text)))
 
     return {names[page]: copied(text) for page, text in texts.items()}
 
