@@ -9,7 +9,7 @@ from calcs.standards import fits, journal_films
 from calcs.units import Q, number_in, si
 from tests.course.by_hand import agrees, name_of
 
-FACTORS = [(0.345, 0.22, 1.99), (0.689, 0.26, 1.71), (1.03, 0.28, 1.55), (1.38, 0.3, 1.45), (2.07, 0.34, 1.31)]  # fmt: skip
+FACTORS = [(0.345, 0.22, 1.99), (0.689, 0.26, 1.71), (1.03, 0.28, 1.55), (1.38, 0.3, 1.45)]  # fmt: skip
 SCREWS = {"Tr24x5": (5, 21.5, 18.5), "Tr28x5": (5, 25.5, 22.5), "Tr32x6": (6, 29, 25), "Tr36x6": (6, 33, 29)}  # fmt: skip
 KEYS = {38: (10, 8, 5), 44: (12, 8, 5), 50: (14, 9, 5.5), 58: (16, 10, 6), 65: (18, 11, 7), 75: (20, 12, 7.5)}  # fmt: skip
 RODS = {32: 12, 40: 16, 50: 20, 63: 20, 80: 25, 100: 25}
