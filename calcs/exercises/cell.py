@@ -166,7 +166,11 @@ def _varied(given: Input, vary: str) -> Input:
             return replace(given, among=tuple(dict.fromkeys(map(str.strip, vary.split("|")))))
         if "|" in vary:
             numbers = dict.fromkeys(map(number, vary.split("|")))
-            among = (int(n) if whole and n % 1 == 0 else f"{n:.12g} {given.unit}" for n in numbers)
+            if whole and any(n % 1 for n in numbers):
+                raise CalcsError(
+                    f"{given.name}: is a whole number. Write {given.value}.0 if it is not."
+                )
+            among = (int(n) if whole else f"{n:.12g} {given.unit}".strip() for n in numbers)
             return replace(given, among=tuple(among))
         found = None if given.is_word else _RANGE.fullmatch(vary)
         if not (found and (found[3] or whole)):

@@ -83,8 +83,8 @@ class Task:
         command = f" · <code>calcs assign {exercise.id}</code>" * exercise.assignable
         varies = " data-varies" * (exercise.combinations > 1)
         return (
-            f'<div class="exercise task" id="{exercise.id}" data-exercise="{exercise.id}"{varies}>'
-            f'<p class="admonition-title">{prose(exercise.title)}</p>'
+            f'<div class="task" id="{exercise.id}" data-exercise="{exercise.id}"{varies}>'
+            f'<p class="task-title">{prose(exercise.title)}</p>'
             f'<p class="grade">{escape(exercise.grade)}{command}</p>'
             f"{self._case(self.case, view)}</div>"
         )

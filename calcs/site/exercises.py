@@ -21,7 +21,7 @@ from calcs.units.parse import RESPELT, parse_unit
 from calcs.units.registry import base_of, is_scale, roots_of, si, unit_from
 
 logger = getLogger(__name__)
-_TASK = re.compile(r'<div class="exercise task" id="([^"]+)"[^>]*><p [^>]*>(.*?)</p>')
+_TASK = re.compile(r'<div class="task" id="([^"]+)"[^>]*><p [^>]*>(.*?)</p>')
 _SOLUTION = '<details class="solution">'
 _LINKED = re.compile(r'<span class="to-result"><span data-place="([^"]+)">')
 _LINK = re.compile(r"(.+?) *<([\w./-]+)>")

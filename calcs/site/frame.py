@@ -16,7 +16,7 @@ _NEEDED_FOR = {
     "sphinx-design": "sd-",
     "clipboard": "<pre",
     "copybutton": "<pre",
-    "exercise.css": "exercise",
+    "exercise.css": 'class="exercise',
     "exercise-": "data-exercise=",
 }
 # sphinx-thebe names a remote kernel service, and `folds` does the work of sphinx-togglebutton.

@@ -175,6 +175,8 @@ def _kind(tag: str, classes: set[str], anchor: str, outer: _Draft) -> str:
         return "figure"
     if tag == "dt" and anchor.startswith("term-"):  # of Sphinx's own `glossary`
         return "term"
+    if "task" in classes:
+        return "exercise"
     return next(iter(sorted(classes & {"entry", "exercise", "step", "term"})), "")
 
 
@@ -182,5 +184,5 @@ def _is_heading(tag: str, classes: set[str], draft: _Draft) -> bool:
     if draft.kind == "step":
         return "label" in classes
     if draft.kind == "exercise":
-        return "admonition-title" in classes
+        return bool(classes & {"admonition-title", "task-title"})
     return draft.kind != "figure" and bool(re.fullmatch(r"h\d", tag))

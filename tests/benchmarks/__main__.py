@@ -1,10 +1,10 @@
-"""python run.py bench [rendering] [belt] [builds] [scale] [pages] [points] [tests]: each target as a ratio in one run."""
+"""python run.py bench [rendering] [belt] [builds] [scale] [pages] [marking] [points] [tests]: each target as a ratio in one run."""
 
 import sys
 from fractions import Fraction
 
 from calcs.pages.drift import text_table
-from tests.benchmarks import belt, builds, pages, points, rendering, suite
+from tests.benchmarks import belt, builds, marking, pages, points, rendering, suite
 
 PARTS = {
     "rendering": rendering.measure,
@@ -12,6 +12,7 @@ PARTS = {
     "builds": builds.measure,
     "scale": builds.measure_scale,
     "pages": pages.measure,
+    "marking": marking.measure,
     "points": points.measure,
     "tests": suite.measure,
 }

@@ -151,7 +151,7 @@
         const link = made ? [" ", make("a", { href: new URL(`../${made[1]}`, script) }, made[0])] : [];
         say(line, kind, feedback, ...link, differs ? make("span", { className: "read" }, ` Read as ${own}.`) : "");
         input.className = kind;
-        input.ariaInvalid = kind === "wrong" || kind === "unreadable";
+        input.ariaInvalid = kind === "wrong" || kind === "unreadable" ? "true" : null;
       });
       const isPicked = ({ id }) => this.state.picked.includes(id);
       const faults = this.picks.filter((each) => each.faulty);
