@@ -12,7 +12,7 @@ async ({ part, parts, wanted, firstPage, linkBase }) => {
     return element;
   };
   const solutions = [...article.querySelectorAll(".solution")].map((solution) => {
-    const title = solution.closest(".task")?.querySelector(".admonition-title").cloneNode(true);
+    const title = solution.closest(".task")?.querySelector(".task-title").cloneNode(true);
     if (!title) return solution;
     title.prepend("Solution: ");
     solution.querySelector("summary").hidden = true;
@@ -46,7 +46,7 @@ async ({ part, parts, wanted, firstPage, linkBase }) => {
     article { width: auto !important; padding: 0 !important; }
     .entry > * { margin-bottom: 0.5rem !important; }
     summary.admonition-title::before, .entry > summary::before { content: none !important; }
-    h1, h2, h3, h4, h5, .title, summary, .admonition-title { break-after: avoid; }
+    h1, h2, h3, h4, h5, .title, summary, .admonition-title, .task-title { break-after: avoid; }
     .step, figure, tr, .finding, .remark, .sd-col { break-inside: avoid; }
     .solution { break-inside: auto !important; }
     .task:not(.solved), .task .part { break-inside: avoid; }
