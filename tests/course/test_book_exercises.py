@@ -70,6 +70,7 @@ def test_the_term_plan_uses_every_exercise():
     assert set(re.findall(r"calcs assign ([a-z][\w-]+)", plan)) <= set(EXERCISES)
 
 
+@pytest.mark.slow_proof
 @pytest.mark.parametrize("id", SENSIBLE)
 def test_cases_are_sensible_for_many_seeds_and_at_every_corner(id):
     exercise = EXERCISES[id]
