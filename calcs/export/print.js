@@ -51,7 +51,7 @@ async ({ part, parts, wanted, firstPage, linkBase }) => {
     .solution { break-inside: auto !important; }
     .task:not(.solved), .task .part { break-inside: avoid; }
     .task.solved { border-left-color: var(--calcs-blue) !important; }
-    .grade, .stage { break-after: avoid; }
+    .task-title, .grade, .stage { break-after: avoid; }
     .new-page { break-before: page; }
     .working, .scroll, div.math, .pst-scrollable-table-container, .admonition { overflow: visible !important; }
     pre { white-space: pre-wrap !important; }`;
