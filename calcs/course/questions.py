@@ -33,7 +33,7 @@ _STYLES = {
     "line": "margin:0.4em 0",
     "stage": "font-weight:bold",
     "own-line": "display:block;text-align:center",
-    "remark": "margin:1em 0;padding-left:1em;border-left:3px solid #999",
+    "our-view": "margin:1em 0;padding-left:1em;border-left:3px solid #999",
     "admonition-title": "font-weight:bold",
     "title": "font-weight:bold",
     "source": "font-style:italic",

@@ -42,7 +42,7 @@ def test_czech_letters_and_figures_are_there_and_no_link_leaves_for_a_file(pdf):
 
 def test_the_audit_and_the_folds_are_printed_and_the_code_is_not(pdf):
     text = " ".join(" ".join(page.extract_text().split()) for page in PdfReader(pdf).pages)
-    for words in ("right as printed", "Worked example", "Solution to Exercise 1"):
+    for words in ("right as printed", "Worked example", "Solution: From cloth speed to ratio"):
         assert words in text
     assert 'sheet.printed_equation("1"' not in text and "Show the audit" not in text
 

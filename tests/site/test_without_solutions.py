@@ -217,3 +217,10 @@ def test_refusals_come_before_any_build(book, monkeypatch, capsys, arguments, me
     monkeypatch.chdir(book.root)
     assert main(arguments) == 1 and message in capsys.readouterr().err
     assert (book.root / "book/index.md").exists() and not (book.root / "_build").exists()
+
+
+@pytest.mark.slow_proof
+def test_the_setting_cannot_build_over_a_book_with_solutions(book):
+    edit(book.root / "_config.yml", "calcs_runtime: false", "calcs_solutions: false")
+    done = book.build()
+    assert done.returncode == 1 and "Run calcs build --no-solutions" in done.stdout
