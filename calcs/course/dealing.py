@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
-from itertools import islice
+from itertools import islice, product
 
 from calcs.course.copying import Band, Bands, bands_of, passes
 from calcs.errors import CalcsError
@@ -16,8 +16,9 @@ from calcs.exercises.cases import (
 )
 from calcs.exercises.definition import Exercise
 
-# Cases to choose among: at first, and more for each further hundred students.
-FIRST_CHOICE, MORE_CHOICE = 500, 200
+# Cases to choose among: at first, more for each further hundred students, and when none is left
+# whose whole set of answers is its own.
+FIRST_CHOICE, MORE_CHOICE, MOST_CHOICE = 500, 200, 2500
 _FEW = 12
 
 
@@ -47,11 +48,18 @@ def deal(exercise: Exercise, seed: int, earlier: Sequence[Case], count: int) -> 
     dealt = [_Candidate(exercise, case) for case in earlier]
     supply = _supply(exercise, seed, practice)
     pool: list[_Candidate] = []
+
+    def widen(size: int) -> bool:
+        fresh = list(islice(supply, max(0, size - len(pool))))
+        for new, known in product(fresh, practice + dealt):
+            new.meet(known)
+        pool.extend(fresh)
+        return bool(fresh)
+
     while len(dealt) < count:
-        for new in islice(supply, FIRST_CHOICE + MORE_CHOICE * (len(dealt) // 100) - len(pool)):
-            for known in (*practice, *dealt):
-                new.meet(known)
-            pool.append(new)
+        widen(FIRST_CHOICE + MORE_CHOICE * (len(dealt) // 100))
+        while all(each.twins for each in pool) and widen(min(len(pool) + 50, MOST_CHOICE)):
+            pass
         if not pool:
             raise CalcsError(
                 f"{exercise.id} has no suitable case besides those that its page solves. "
