@@ -158,7 +158,9 @@ def _places(
 def _unit(text: str, part: Part) -> str:
     """The heading's unit, where it is not the one asked for."""
     found = _UNIT.search(text)
-    if not found or (unit := found[found.lastindex or 0]) in (part.answer.unit_text, "-"):
+    asked = part.answer.unit_text
+    same = (asked, "-", asked.upper() if text.isupper() else asked.lower() * text.islower())
+    if not found or (unit := found[found.lastindex or 0]) in same:
         return ""
     return unit if found[1] or (unit.lower() != part.letter and is_unit(unit)) else ""
 

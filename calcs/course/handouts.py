@@ -34,7 +34,7 @@ def sheet_pages(exercises: Sequence[Exercise], sheet: StudentSheet) -> str:
         pages.append(
             f"<article>{heading}{name}{problem_html(exercise, sheet.cases[exercise.id])}"
             f"{_answers(exercises, exercise, blanks)}"
-            "<p>Show your working below, with units.</p></article>"
+            "<p>Show your working, with units, below or on a page of your own.</p></article>"
         )
     return "\n".join(pages)
 

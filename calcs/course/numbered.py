@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 
-from calcs.course.key import case_of, moved
+from calcs.course.key import KEY, case_of, moved
 from calcs.course.key_table import heading
 from calcs.course.sets import ClassSet, StudentSheet
 from calcs.course.spreadsheets import Table, find_table
@@ -17,6 +17,8 @@ from calcs.files.grid import Remarks, Row
 
 def read_numbered(folder: Path, exercises: Mapping[str, Exercise]) -> ClassSet:
     table = find_table(folder / "key.csv", lambda cells: cells[0] == "Sheet", Remarks())
+    if any(re.match(r"[a-z0-9-]+: tolerance", each) for each in table.headings):
+        raise CalcsError(f"{folder}: has lost its {KEY}, which marking needs.")
     exercise = _exercise(folder, table, exercises)
     rows = sorted(table.rows, key=lambda row: row[0].zfill(3))
     if [row[0] for row in rows] != [str(number) for number in range(1, len(rows) + 1)]:

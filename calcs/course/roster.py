@@ -47,7 +47,7 @@ def read_roster(
         raise _choose(table)
     students = _students(table, columns, remarks)
     remarks.tell(path.name)
-    ends = " to ".join(dict.fromkeys(quoted(students[end].name) for end in (0, -1)))
+    ends = " to ".join(dict.fromkeys(quoted(students[end].label) for end in (0, -1)))
     return students, f"{path.name}: {len(students)} listed, {ends}; {describe(table, columns)}."
 
 
@@ -60,7 +60,7 @@ def _students(table: Table, columns: Columns, remarks: Remarks) -> list[Student]
         student = student_in(table, row, columns)
         words = plain(student.name)
         trial = "canvas" in columns and words in ("student test", "test student")
-        if trial or _NO_STUDENT.fullmatch(words) or not student.label:
+        if trial or _NO_STUDENT.fullmatch(words) or not plain(student.label):
             skipped.append(f"row {row.number} ({quoted(student.name or max(row.cells, key=len))})")
             continue
         if fault := table.overflow(row):

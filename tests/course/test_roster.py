@@ -39,7 +39,7 @@ def read(tmp_path):
             '    Points Possible,,,,,10\n"Twin, Beta",4,007,bt,S,\n"Student, Test",9,,f3,S,',
             [("Twin, Beta", "007", "bt", "4")],
         ),
-        (f"Machine design, spring\n\nNo.,Name\n1,{A}\n2,{B}\n,Total", [(A,), (B,)]),
+        (f"Machine design, spring\n\nNo.,Name\n1,{A}\n2,{B}\n,Total\n,---", [(A,), (B,)]),
         (f"{A}\n{B}\n{A}", [(A,), (B,), (A,)]),
         (f"Name\nTwin, Beta\n{A}", [("Twin, Beta",), (A,)]),
         (f"0071;{A};a@x\n0072;{B};b@x", [(A, "0071", "a@x"), (B, "0072", "b@x")]),
