@@ -120,9 +120,11 @@ def _fit(text: str, part: Part, alone: bool) -> int:
         return 0
     id, letter, asked = plain(part.exercise), part.letter, plain(plain_text(part.answer.asked))
     lettered = f"({letter})" in text or f"({letter.upper()})" in text
+    leads = re.match(rf"({part.number} )?{id} (part )?{letter}\b", words)
     signs = (
-        re.search(rf"^({part.number} )?{id} (part )?{letter}\b", words),
+        lettered and leads,
         lettered and re.search(rf"(?<![\w-]){part.exercise}(?![\w-])", text, re.IGNORECASE),
+        leads,
         re.match(rf"(q|question |exercise )?{part.number} ?(part )?{letter}\b", words),
         alone and (lettered or re.match(rf"(part|answer) {letter}\b", words)),
         alone and re.match(rf"{letter}(\)|[.:] |$| [\[(])", text, re.IGNORECASE),
@@ -261,7 +263,9 @@ class _Register:
             raise CalcsError(f"{', but '.join(claims)}.")
         if len(numbers) > 1:
             raise CalcsError(f"it could be {self._labels(numbers)}. Add the sheet's number.")
-        if doubt and len(known) == 1 and not known.keys() & IDS.keys():
+        # A private address does not speak against a name, as a strange id or name would.
+        strange = found.keys() - known.keys() - ({"email"} if "name" in known else set())
+        if strange and len(known) == 1 and not known.keys() & IDS.keys():
             raise CalcsError(f"it points to {self._labels(numbers)}, but {doubt}.")
         return self.sheets[numbers.pop() - 1], doubt
 

@@ -6,7 +6,10 @@ from dataclasses import dataclass
 from calcs.course.answers import Returned, Script, parts_of
 from calcs.course.sets import ClassSet, StudentSheet
 from calcs.course.spreadsheets import Figure, csv_text
-from calcs.exercises.marking import Verdict, mark
+from calcs.errors import UnitError
+from calcs.exercises.definition import Exercise
+from calcs.exercises.marking import Verdict, is_within, mark
+from calcs.exercises.reading import readings
 from calcs.files.grid import Broken, quoted
 
 
@@ -54,7 +57,7 @@ def _marked(
     shares |= {"unreadable": 0} if rules.zero_unreadable else {}
     marks, feedback = [], []
     for part, text, verdict in zip(
-        parts, script.typed, _verdicts(dealt, sheet, script), strict=True
+        parts, script.typed, _verdicts(dealt, sheet, script, reports), strict=True
     ):
         share = shares.get(verdict.kind)
         marks.append(None if share is None else round(share * part.answer.marks, 4))
@@ -70,16 +73,38 @@ def _marked(
     )
 
 
-def _verdicts(dealt: ClassSet, sheet: StudentSheet, script: Script) -> list[Verdict]:
+def _verdicts(
+    dealt: ClassSet, sheet: StudentSheet, script: Script, reports: list[str]
+) -> list[Verdict]:
     verdicts: list[Verdict] = []
     for exercise in dealt.exercises:
         cells = script.typed[len(verdicts) : len(verdicts) + len(exercise.answers)]
         typed = ["" if isinstance(cell, Broken) else cell for cell in cells]
-        for cell, verdict in zip(
-            cells, mark(exercise, sheet.cases[exercise.id], typed), strict=True
-        ):
+        own = mark(exercise, sheet.cases[exercise.id], typed)
+        for cell, verdict in zip(cells, own, strict=True):
             verdicts.append(Verdict("unreadable", cell) if isinstance(cell, Broken) else verdict)
+        kinds = [verdict.kind for verdict in own]
+        missed = kinds.count("wrong") + kinds.count("follows")
+        if missed > 1 and (source := _source(dealt, exercise, typed)):
+            reports.append(
+                f"Row {script.row}, {sheet.label}: all its answers to {exercise.id} are those of "
+                f"{source.label}. It may be a copy, a wrong sheet or chance. It was marked as "
+                f"usual, with {kinds.count('follows')} of its parts as errors carried forward."
+            )
     return verdicts
+
+
+def _source(dealt: ClassSet, exercise: Exercise, typed: Sequence[str]) -> StudentSheet | None:
+    """The sheet whose answers these are, to about three figures."""
+    try:
+        numbers = [readings(*each)[0] for each in zip(typed, exercise.answers, strict=True)]
+    except UnitError:
+        return None
+    for sheet in dealt.sheets:
+        rights = zip(numbers, sheet.cases[exercise.id].answers, exercise.answers, strict=True)
+        if all(is_within(n, right, min(a.tolerance, 0.005)) for n, right, a in rights):
+            return sheet
+    return None
 
 
 def out_of(dealt: ClassSet) -> int:

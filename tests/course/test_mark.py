@@ -107,6 +107,19 @@ def test_a_row_in_doubt_is_reported_and_not_scored(right, capsys):
 
 
 @pytest.mark.slow_proof
+def test_the_key_itself_gets_full_marks_though_an_input_has_a_parts_letter(right):
+    assert main(["mark", "set", "set/key.csv"]) == 0 and column("Total") == ["4"] * 3
+
+
+@pytest.mark.slow_proof
+def test_a_classmates_answers_are_pointed_out(right, capsys):
+    rows = [["Name", "Email", "1a", "1b", "2a"], ["Alfa Žluťoučký", "own@example.net", *right[2]]]
+    assert mark(rows) == 0 and column("Total")[0] == "1"
+    said = capsys.readouterr().err
+    assert "answers to lever are those of sheet 3" in said and "has the email 'own@" in said
+
+
+@pytest.mark.slow_proof
 def test_refusals_write_nothing(right, capsys):
     for rows, message in [
         ([["Sheet", "1a", "1b"], [1, 1, 1]], "has no column for plate (a)"),
