@@ -18,7 +18,7 @@ from calcs.exercises.definition import Exercise
 
 # Cases to choose among: at first, more for each further hundred students, and when none is left
 # whose whole set of answers is its own.
-FIRST_CHOICE, MORE_CHOICE, MOST_CHOICE = 500, 200, 1800
+FIRST_CHOICE, MORE_CHOICE, MOST_CHOICE = 500, 200, 2500
 _FEW = 12
 
 
