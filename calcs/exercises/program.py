@@ -8,11 +8,13 @@ import ast
 import math
 import operator
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
 from calcs.calculation import Calculation, Node, Result
 from calcs.calculation.tags import node_of
+from calcs.doubts import collecting
 from calcs.formula import Working, ceil, floor
 from calcs.formula.body import Line
 from calcs.render.parts import Arithmetic, Called, Composite, Part, Variable
@@ -22,6 +24,7 @@ from calcs.units.registry import base_of, si, unit_of
 Expression = Any
 
 PI = ["pi"]
+_REACH, _MOST_SIZES = 100, 200  # of a series of sizes: to either side, and in all
 _SIGNS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "pow"}
 _MATHS = "sqrt sin cos tan asin acos atan atan2 sinh cosh tanh exp log log2 log10 hypot pow trunc"
 OPERATIONS: dict[str, Callable[..., float]] = {
@@ -29,6 +32,7 @@ OPERATIONS: dict[str, Callable[..., float]] = {
     "+": operator.add, "-": operator.sub, "*": lambda *factors: math.prod(factors),
     "/": operator.truediv, "pi": lambda: math.pi, "abs": abs, "min": min, "max": max,
     "floor": floor, "ceil": ceil, "round": round,
+    "next": lambda x, *sizes: min(each for each in sizes if each >= x * (1 - 1e-9)),
     # What is no arithmetic, as a root or a look-up, is known only while its operands stay.
     "held": lambda value, *pairs: value if all(map(_same, pairs[::2], pairs[1::2])) else math.nan,
 }  # fmt: skip
@@ -163,6 +167,10 @@ class _Compiler:
                 return _tree(Line("", ast.parse(source.format(*listed), mode="eval").body), listed)
             case Composite(form=[Part() as only]):
                 return self._part(only)
+            case Composite(again=again) if again and (sizes := _sizes(again, part)):
+                first, *others = part.parts()
+                fixed = self._held(1.0, [n for each in others for _, n in each.leaves() if n])
+                return ["*", fixed, ["next", self._part(first), *sizes]]
         if not values.is_ours(part.value):
             raise _NoArithmetic
         return self._held(si(part.value), [node for _, node in part.leaves() if node])
@@ -172,6 +180,24 @@ class _Compiler:
         for name, line in working.formula.assignments.items():
             known[name] = _tree(line, known)
         return known[working.formula.result]
+
+
+def _sizes(function: Callable[[Any], Any], call: Part) -> list[float]:
+    """The series that the function rounds up to, if that is all that it does."""
+    wanted, found = call.parts()[0].value, call.value
+    if not (values.is_ours(wanted) and values.is_ours(found) and 0 < si(wanted) <= si(found)):
+        return []
+    sizes, size = list[float](), wanted / _REACH
+    with collecting(), suppress(Exception):  # as at the end of its table
+        while si(size) < si(found) * _REACH:
+            chosen = function(size)
+            if not (si(size) <= si(chosen) and _same(si(function(chosen)), si(chosen))):
+                return []
+            if len(sizes) == _MOST_SIZES or (_same(si(size), si(chosen)) and sizes):
+                return []
+            sizes.append(si(chosen))
+            size = chosen * (1 + 1e-6)
+    return sizes if any(_same(each, si(found)) for each in sizes) else []
 
 
 def _tree(line: Line, operands: Mapping[str, Expression]) -> Expression:

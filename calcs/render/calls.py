@@ -82,7 +82,9 @@ def call(worker: "Worker", node: ast.Call, unit: str | None) -> Part:
     if name in KEYS and not keywords and all(map(values.number_and_unit, numbers)):
         converts = name in ("degrees", "radians") and is_quantity(value)
         keys = "{}" if converts else f"{name}({', '.join(['{}'] * len(listed))})", listed
-    return Composite(value, form, pure=name in _PURE, keys=keys)
+    simple = arguments and not keywords and not (owner and not inspect.ismodule(owner.value))
+    again = (lambda first: function(first, *numbers[1:])) if simple else None
+    return Composite(value, form, pure=name in _PURE, keys=keys, again=again)
 
 
 def _argument(worker: "Worker", node: ast.expr, unit: str | None, function: str) -> Part:

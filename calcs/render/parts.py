@@ -2,7 +2,7 @@
 
 import ast
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import pairwise
@@ -225,6 +225,7 @@ class Composite(Part):
     pure: bool = False  # worked from our quantities, it is one of our pure numbers
     unseen: Sequence[Part] = ()
     keys: tuple[str, Sequence[Part]] | None = None  # as `keyed`, if a calculator has the keys
+    again: Callable[[Any], Any] | None = None  # a call, with another value for its first part
 
     def pieces(self, notation: Notation, numbers: bool) -> list[str]:
         pieces = [""]

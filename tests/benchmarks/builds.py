@@ -86,7 +86,7 @@ def chapters_only(root, copies):
             shutil.copytree(
                 ROOT / "book/theses" / key,
                 root / "book" / name,
-                ignore=shutil.ignore_patterns("exercises*"),
+                ignore=shutil.ignore_patterns("exercise*"),
             )
             pages = {p: p.read_text("utf-8") for p in (root / "book" / name).glob("*.md")}
             labels = re.findall(r"^\(([\w-]+)\)=$", "".join(pages.values()), re.M)

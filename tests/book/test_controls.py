@@ -304,13 +304,32 @@ def test_the_contents_lead_to_the_exercises_and_a_solution_unfolds(hand, audited
     assert page.url == hand.origin + EXERCISES
 
 
+@presses(".task a", "[data-exercise] :is(button, input)", ".progress-of-page button")
+def test_an_answer_a_hint_a_faulty_line_new_numbers_and_clearing(hand):
+    page = hand.open(EXERCISES)
+    task = page.locator(".task").first
+    task.locator("input").first.fill("1667")
+    for name, shows in (("Check", ".feedback a"), ("Hint", ".hint"), ("New numbers", ".renewed")):
+        control = task.get_by_role("button", name=name, exact=True).first
+        assert hand.fits_a_finger(control) and not task.locator(shows).first.is_visible()
+        hand.press(control)
+        task.locator(shows).first.wait_for()
+    hand.press(page.locator(".step.author button").first)
+    assert "sound" in page.locator(".step.author .feedback").first.inner_text()
+    page.once("dialog", lambda dialog: dialog.accept())
+    hand.press(page.get_by_role("button", name="Clear this page"))
+    assert page.locator(".feedback:not(:empty), .renewed").count() == 0
+    hand.press(task.locator("summary"))
+    assert hand.follow(task.locator(".to-result a").first).endswith("#driven-diameter")
+
+
 @presses(".prev-next-area a", ".navbar-brand", ".findings summary")
 def test_previous_next_a_fold_of_findings_and_home(hand):
-    page = hand.open("book/lecturers.html")
+    page = hand.open(before := "book/exercises/project.html")
     assert hand.fits_a_finger(page.locator(".right-next"))
     assert hand.follow(page.locator(".right-next")) == "book/findings.html"
     unfolds(hand, page.locator(".findings details").first, ".finding")
-    assert hand.follow(page.locator(".left-prev")) == "book/lecturers.html"
+    assert hand.follow(page.locator(".left-prev")) == before
     if hand.width == 390:
         hand.press(page.locator(".primary-toggle"))
     assert hand.follow(page.locator(".navbar-brand")) == "book/index.html"

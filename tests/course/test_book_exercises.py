@@ -28,7 +28,7 @@ SENSIBLE = {
     "insulator-reactions": [(80, 700), (50, 600), (1, 10)],
     "insulator-bevel": [(10, 120), (2, 40), (10, 120)],
     "insulator-belt": [(200, 450), (45, 90), (70, 130)],
-    "insulator-fatigue": [(10, 140), (10, 300), (1.5, 20)],
+    "insulator-fatigue": [(10, 140), (10, 300), (1.3, 20)],
     "vavrinec-roll": [(400, 2500), (20, 350), (5, 90)],
     "vavrinec-cylinder": [(300, 1200), (0.5, 6.3), (150, 1500)],
     "vavrinec-spring": [(8, 22), (4, 16), (1500, 4500)],

@@ -31,8 +31,16 @@ T_2 = T + dT                     # the temperature [°C] {answer}
 L = round(W / Q("0.1 kN/mm"))    # the length [mm] {answer}
 theta = atan(F / W) * 2          # the angle [deg] {answer}
 p_2 = p / 2                      # the gauge pressure [barg] {answer}
+d = next_size(L / 4)             # the standard size [mm] {answer}
 """
-PRESS_IMPORTS = "from calcs.elements import pneumatics\nfrom calcs.standards import threads"
+PRESS_IMPORTS = """\
+from calcs.elements import pneumatics
+from calcs.standards import threads
+from calcs.units import Q
+
+def next_size(d):
+    return min(Q(each, "mm") for each in (20, 32, 50, 63) if Q(each, "mm") >= d)
+"""
 
 
 def exercises_of(folder, *cells):

@@ -175,11 +175,12 @@ def test_an_error_is_carried_forward(examples, marker):
     attempts = [
         {"d": 20, "e": 7},
         {"d": 20, "h": 200},
+        {"d": 22, "k": 63},
         {"f": 30, "g": 50},
         {"f": "30 °C", "g": "323.15 K"},
     ]
     verdicts = marker(press, solve_case(press, press.inputs), attempts)
-    assert [each.partition(":")[0] for each in verdicts] == ["follows"] * 4
+    assert [each.partition(":")[0] for each in verdicts] == ["follows"] * 5
 
 
 @pytest.mark.slow_proof

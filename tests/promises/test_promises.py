@@ -3,6 +3,7 @@
 `released.json`, `book/` and `outputs/` were written by that release. Never write them again.
 """
 
+import hashlib
 import json
 import re
 import shutil
@@ -11,6 +12,9 @@ from pathlib import Path
 import pytest
 
 from calcs.cli import main
+from calcs.course.catalogue import find_exercises
+from calcs.course.key_table import key_csv
+from calcs.exercises.cases import draw_cases
 from calcs.pages.book import executable_pages
 from calcs.pages.check import check_pages, results_json
 from tests.promises import surface
@@ -145,6 +149,14 @@ def test_stored_belt_files_give_the_released_json(stored, capsys, name, command)
 def test_a_stored_exercise_gives_each_student_the_same_numbers(stored):
     assert main(["assign", "shaft-power", "--count", "3", "--seed", "4", "--out", "set"]) == 0
     assert (stored / "set/key.csv").read_bytes() == (HERE / "outputs/key.csv").read_bytes()
+
+
+@pytest.mark.slow_proof
+def test_the_books_exercises_give_the_released_keys():
+    """All but insulator-fatigue, whose two size factors were wrong."""
+    exercises, keys = find_exercises(HERE.parents[1]), released("keys.json")
+    now = {id: key_csv(exercises[id], draw_cases(exercises[id], 30, 1)).encode() for id in keys}
+    assert {id: hashlib.sha256(key).hexdigest()[:16] for id, key in now.items()} == keys
 
 
 def test_recording_brings_a_stored_book_up_to_date(stored, capsys):

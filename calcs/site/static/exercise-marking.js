@@ -12,6 +12,7 @@
     floor: (x) => Math.floor(settled(x)),
     ceil: (x) => Math.ceil(settled(x)),
     round: (x) => (Math.abs(settled(x) % 1) === 0.5 ? 2 * Math.round(x / 2) : Math.round(x)),
+    next: (x, ...sizes) => sizes.find((each) => each >= x * (1 - 1e-9)) ?? NaN,
     held: (value, ...pairs) => (pairs.every((each, place) => place % 2 || same(each, pairs[place + 1])) ? value : NaN),
   };
 
