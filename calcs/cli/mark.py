@@ -34,6 +34,9 @@ def register(subcommands: Any) -> None:
     parser.add_argument(
         "--zero-unreadable", action="store_true", help="give 0 for a cell that cannot be read"
     )
+    parser.add_argument(
+        "--copies", choices=("mark", "zero"), help="what follows within another sheet's answers"
+    )
     parser.add_argument("--force", action="store_true", help="replace an earlier gradebook")
     parser.add_argument(
         "--decimal-comma", action="store_true", help="write the gradebook with 1,5 and semicolons"
@@ -56,7 +59,7 @@ def mark(options: Namespace) -> int:
     dealt = _read_set(folder)
     returned = read_answers(options.answers, dealt, chosen_columns(options), options.tab)
     print(returned.columns)
-    rules = Rules(options.follows, options.keep, options.zero_unreadable)
+    rules = Rules(options.follows, options.keep, options.zero_unreadable, options.copies)
     marked = mark_class(dealt, returned, rules)
     for report in (*returned.strays, *(report for each in marked for report in each.reports)):
         warn(f"{options.answers.name}: {report}")
@@ -81,6 +84,7 @@ def mark(options: Namespace) -> int:
         ("missing", "No answers, so no total"),
         ("doubled", "Several rows, so no total"),
         ("unreadable", "No total until a cell is mended, or --zero-unreadable given"),
+        ("copied", "Another sheet's answers, so no total without --copies mark or --copies zero"),
     ):
         if labels := [each.sheet.label for each in marked if each.status == status]:
             print(f"{words}: {listed(labels, '; ')}.")

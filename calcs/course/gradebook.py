@@ -1,7 +1,8 @@
 """Marking a class, and the tables of its marks."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 
 from calcs.course.answers import Returned, Script, parts_of
 from calcs.course.sets import ClassSet, StudentSheet
@@ -18,12 +19,13 @@ class Rules:
     follows: float = 1  # the share of its marks for a part that follows from an earlier error
     keep: str | None = None  # of a student's several rows: first or last
     zero_unreadable: bool = False
+    copies: str | None = None  # whether what follows in a likely copy gets its marks: mark or zero
 
 
 @dataclass(frozen=True)
 class Marked:
     sheet: StudentSheet
-    status: str  # marked, missing, doubled or unreadable
+    status: str  # marked, missing, doubled, unreadable or copied
     marks: Sequence[float | None]
     feedback: str = ""
     reports: Sequence[str] = ()  # for the lecturer
@@ -55,10 +57,9 @@ def _marked(
         reports.append(f"Row {script.row} is for {sheet.label}, who has left the class list.")
     shares = {"right": 1, "follows": rules.follows, "wrong": 0, "blank": 0}
     shares |= {"unreadable": 0} if rules.zero_unreadable else {}
-    marks, feedback = [], []
-    for part, text, verdict in zip(
-        parts, script.typed, _verdicts(dealt, sheet, script, reports), strict=True
-    ):
+    shares |= {"copied": rules.follows * (rules.copies == "mark")} if rules.copies else {}
+    marks, feedback, verdicts = [], [], _verdicts(dealt, sheet, script, reports)
+    for part, text, verdict in zip(parts, script.typed, verdicts, strict=True):
         share = shares.get(verdict.kind)
         marks.append(None if share is None else round(share * part.answer.marks, 4))
         number = part.number if len(dealt.exercises) > 1 else ""
@@ -68,9 +69,8 @@ def _marked(
             reports.append(
                 f"Row {script.row}, {part.name}, {sheet.label}:{cell} {verdict.feedback}"
             )
-    return Marked(
-        sheet, "unreadable" if None in marks else "marked", marks, " ".join(feedback), reports
-    )
+    status = next((each.kind for each in verdicts if each.kind not in shares), "marked")
+    return Marked(sheet, status, marks, " ".join(feedback), reports)
 
 
 def _verdicts(
@@ -81,28 +81,29 @@ def _verdicts(
         cells = script.typed[len(verdicts) : len(verdicts) + len(exercise.answers)]
         typed = ["" if isinstance(cell, Broken) else cell for cell in cells]
         own = mark(exercise, sheet.cases[exercise.id], typed)
-        for cell, verdict in zip(cells, own, strict=True):
-            verdicts.append(Verdict("unreadable", cell) if isinstance(cell, Broken) else verdict)
         kinds = [verdict.kind for verdict in own]
         missed = kinds.count("wrong") + kinds.count("follows")
         if missed > 1 and (source := _source(dealt, exercise, typed)):
             reports.append(
                 f"Row {script.row}, {sheet.label}: all its answers to {exercise.id} are those of "
-                f"{source.label}. It may be a copy, a wrong sheet or chance. It was marked as "
-                f"usual, with {kinds.count('follows')} of its parts as errors carried forward."
+                f"{source.label}. It may be a copy, a wrong sheet or chance."
             )
+            # A classmate's answers follow from each other, and would earn marks for that.
+            own = [replace(each, kind="copied") if each.kind == "follows" else each for each in own]
+        for cell, verdict in zip(cells, own, strict=True):
+            verdicts.append(Verdict("unreadable", cell) if isinstance(cell, Broken) else verdict)
     return verdicts
 
 
 def _source(dealt: ClassSet, exercise: Exercise, typed: Sequence[str]) -> StudentSheet | None:
     """The sheet whose answers these are, to about three figures."""
-    try:
-        numbers = [readings(*each)[0] for each in zip(typed, exercise.answers, strict=True)]
-    except UnitError:
-        return None
+    numbers = {}
+    for place, answer in enumerate(exercise.answers):
+        with suppress(UnitError):  # as a blank one
+            numbers[place] = readings(typed[place], answer)[0], min(answer.tolerance, 0.005)
     for sheet in dealt.sheets:
-        rights = zip(numbers, sheet.cases[exercise.id].answers, exercise.answers, strict=True)
-        if all(is_within(n, right, min(a.tolerance, 0.005)) for n, right, a in rights):
+        rights = sheet.cases[exercise.id].answers
+        if all(is_within(n, rights[place], share) for place, (n, share) in numbers.items()):
             return sheet
     return None
 

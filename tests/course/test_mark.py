@@ -114,8 +114,10 @@ def test_the_key_itself_gets_full_marks_though_an_input_has_a_parts_letter(right
 @pytest.mark.slow_proof
 def test_a_classmates_answers_are_pointed_out(right, capsys):
     rows = [["Name", "Email", "1a", "1b", "2a"], ["Alfa Žluťoučký", "own@example.net", *right[2]]]
-    assert mark(rows) == 0 and column("Total")[0] == "1"
+    assert mark(rows) == 0 and (column("Total")[0], column("Status")[0]) == ("", "copied")
     said = capsys.readouterr().err
+    for choice, total in (("zero", "0"), ("mark", "1")):
+        assert mark(rows, "--copies", choice, "--force") == 0 and column("Total")[0] == total
     assert "answers to lever are those of sheet 3" in said and "has the email 'own@" in said
 
 

@@ -195,10 +195,10 @@ def test_the_page_marks_the_books_exercises_as_python_does(in_the_page):
             numbers = [own.get(e.result) or carried_on(exercise, case, own, e) for e in parts]
             attempts.append([f"{each:.9g}" * math.isfinite(each) for each in numbers])
         for typed, page in zip(attempts, in_the_page(exercise, case, attempts), strict=True):
-            for answer, ours, (kind, _) in zip(
+            for answer, ours, (kind, words) in zip(
                 parts, mark(exercise, case, typed), page, strict=True
             ):
                 carried += kind == "follows"
-                if kind != ours.kind:
+                if kind != ours.kind and "this page cannot tell" not in words:
                     differing.add((answer.result, ours.kind, kind))
     assert differing == set() and carried > 100

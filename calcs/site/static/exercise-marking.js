@@ -63,7 +63,9 @@
       const named = own.filter((each) => !wrong.length || wrong.includes(each)).map((each) => `(${each.letter})`);
       if (number !== undefined) return { kind: "follows", feedback: `This follows rightly from your ${named.join(", ").replace(/, (?!.*,)/, " and ")}.`, number };
     }
-    return { kind: "wrong", number: numbers[0], ...diagnosis(numbers[0], part) };
+    const found = diagnosis(numbers[0], part);
+    if (wrong.length && Number.isNaN(carriedOn(lines, wrong, part))) found.feedback += ` It may follow from your (${wrong[0].letter}), but this page cannot tell. Mend that first.`;
+    return { kind: "wrong", number: numbers[0], ...found };
   }
 
   // A verdict on each part's text.
