@@ -22,7 +22,7 @@ from calcs.course.folder import (
 from calcs.course.key import KEY, key_json
 from calcs.course.roster import read_roster
 from calcs.course.sets import ClassSet
-from calcs.course.spreadsheets import from_text
+from calcs.course.spreadsheets import Source, from_text
 from calcs.course.students import Student
 from calcs.errors import CalcsError, suggestion
 from calcs.exercises.cases import MOST_STUDENTS, draw_cases
@@ -56,21 +56,23 @@ def register(subcommands: Any) -> None:
     parser.add_argument(
         "--decimal-comma", action="store_true", help="write the tables with 1,5 and semicolons"
     )
-    add_column_flags(parser)
+    add_table_flags(parser)
     parser.set_defaults(run=assign)
 
 
-def add_column_flags(parser: ArgumentParser, **more: str) -> None:
-    group = parser.add_argument_group("where the table's headings leave a doubt")
+def add_table_flags(parser: ArgumentParser, **more: str) -> None:
+    group = parser.add_argument_group("where the table leaves a doubt")
     for kind, what in (_COLUMNS | more).items():
         help = f"the heading or number of the column of {what}"
         group.add_argument(f"--{kind}-column", action="append", metavar="COLUMN", help=help)
     group.add_argument("--tab", metavar="NAME", help="the sheet of a workbook")
+    group.add_argument("--encoding", metavar="NAME", help="of a text file, such as cp1253")
 
 
-def chosen_columns(options: Namespace) -> dict[str, list[str]]:
-    flags = vars(options).items()
-    return {name.removesuffix("_column"): v for name, v in flags if name.endswith("_column") and v}
+def source_of(path: Path, options: Namespace) -> Source:
+    flags = ((name, value) for name, value in vars(options).items() if name.endswith("_column"))
+    chosen = {name.removesuffix("_column"): value for name, value in flags if value}
+    return Source(path, chosen, options.tab, options.encoding)
 
 
 def assign(options: Namespace) -> int:
@@ -84,8 +86,8 @@ def assign(options: Namespace) -> int:
             print(f"{each.id:{width}}  {each.level:12}  {each.minutes:3} min  {each.title}")
         return 0
     exercises = _exercises(options.exercise, {id: each for id, (each, _) in book.items()})
-    if not options.roster and (chosen_columns(options) or options.tab):
-        raise CalcsError("The flags that choose a column or a tab need --roster.")
+    if not options.roster and source_of(root, options) != Source(root):
+        raise CalcsError("The flags that choose a column, a tab or an encoding need --roster.")
     numbered = len(exercises) == 1 and not options.roster
     if numbered and options.name:
         raise CalcsError("--name needs --roster, or several exercises.")
@@ -113,7 +115,7 @@ def _exercises(ids: Sequence[str], book: Mapping[str, Exercise]) -> list[Exercis
 
 def _students(options: Namespace) -> list[Student]:
     if options.roster:
-        students, columns = read_roster(options.roster, chosen_columns(options), options.tab)
+        students, columns = read_roster(source_of(options.roster, options))
         print(columns)
         return students
     count = 30 if options.count is None else options.count
@@ -160,6 +162,14 @@ def _write_for_class(
     print(f"Wrote {folder}. Students: {len(dealt.present)}.")
     if key:
         print(f"It carries on from {key.path}.", *editions.changes(earlier, dealt))
+    elif options.roster:
+        print("This is a new deal. For a late student, run it again with the same --out.")
+        if options.seed is not None and not options.force:
+            _warn(
+                "No earlier set with this seed lies in or beside this folder, and the seed alone "
+                "does not keep students' numbers when the list changes. If you have handed out "
+                "sheets already, use their folder, or a copy of it, as --out."
+            )
     for usual_name, new_name in names.items():
         if new_name != usual_name:
             print(f"Your {usual_name} is kept as it was. The new one is {new_name}.")
@@ -171,13 +181,15 @@ def _write_for_class(
         print(*measure(each, [sheet.cases[each.id] for sheet in dealt.present]), sep="\n")
 
 
+def _warn(text: str) -> None:
+    print(f"calcs: warning: {text}", file=sys.stderr)
+
+
 def _check(root: Path, pages: Sequence[str]) -> None:
     """A page's record is what holds its exercises' answers."""
     recorded = [page for page in pages if page in executable_pages(root)]
     for page in (page for page in pages if page not in recorded):
-        print(
-            f"calcs: warning: {page} has no code, so no record holds its answers.", file=sys.stderr
-        )
+        _warn(f"{page} has no code, so no record holds its answers.")
     reports = check_pages(root, recorded, root / "_build/.calcs") if recorded else []
     if failed := [report.page for report in reports if report.faults]:
         raise CalcsError(

@@ -4,10 +4,17 @@ from argparse import Namespace
 from pathlib import Path
 from typing import Any
 
-from calcs.cli.assign import add_column_flags, chosen_columns
+from calcs.cli.assign import add_table_flags, source_of
 from calcs.course.answers import read_answers
 from calcs.course.catalogue import find_exercises
-from calcs.course.gradebook import Rules, canvas_csv, gradebook_csv, mark_class, out_of
+from calcs.course.gradebook import (
+    Rules,
+    canvas_csv,
+    gradebook_csv,
+    mark_class,
+    missed_by_all,
+    out_of,
+)
 from calcs.course.key import KEY, Key
 from calcs.course.numbered import read_numbered
 from calcs.course.sets import ClassSet
@@ -35,13 +42,13 @@ def register(subcommands: Any) -> None:
         "--zero-unreadable", action="store_true", help="give 0 for a cell that cannot be read"
     )
     parser.add_argument(
-        "--copies", choices=("mark", "zero"), help="what follows within another sheet's answers"
+        "--copies", choices=("mark", "zero"), help="what follows within another case's answers"
     )
     parser.add_argument("--force", action="store_true", help="replace an earlier gradebook")
     parser.add_argument(
         "--decimal-comma", action="store_true", help="write the gradebook with 1,5 and semicolons"
     )
-    add_column_flags(parser, sheet="sheet numbers")
+    add_table_flags(parser, sheet="sheet numbers")
     parser.set_defaults(run=mark)
 
 
@@ -57,7 +64,7 @@ def mark(options: Namespace) -> int:
     ):
         raise CalcsError(f"{out}: holds the answers or the key. Choose another file with --out.")
     dealt = _read_set(folder)
-    returned = read_answers(options.answers, dealt, chosen_columns(options), options.tab)
+    returned = read_answers(source_of(options.answers, options), dealt)
     print(returned.columns)
     rules = Rules(options.follows, options.keep, options.zero_unreadable, options.copies)
     marked = mark_class(dealt, returned, rules)
@@ -65,6 +72,11 @@ def mark(options: Namespace) -> int:
         warn(f"{options.answers.name}: {report}")
     if not returned.scripts:
         raise CalcsError(f"{options.answers}: no row could be marked, and nothing was written.")
+    if missed := missed_by_all(dealt, marked):
+        warn(
+            f"{options.answers.name}: nobody has a mark for {listed(missed)}. Check the column, "
+            "the unit in its heading, and that these are the answers to this set."
+        )
     files = {out: gradebook_csv(dealt, marked, options.decimal_comma)}
     if any("canvas" in sheet.student.ids for sheet in dealt.sheets):
         files[out.with_stem(f"{out.stem}-canvas")] = canvas_csv(dealt, marked)
@@ -84,7 +96,7 @@ def mark(options: Namespace) -> int:
         ("missing", "No answers, so no total"),
         ("doubled", "Several rows, so no total"),
         ("unreadable", "No total until a cell is mended, or --zero-unreadable given"),
-        ("copied", "Another sheet's answers, so no total without --copies mark or --copies zero"),
+        ("copied", "Another case's answers, so no total without --copies mark or --copies zero"),
     ):
         if labels := [each.sheet.label for each in marked if each.status == status]:
             print(f"{words}: {listed(labels, '; ')}.")

@@ -18,9 +18,6 @@ class Bands:
         bands = list(bands)
         self.lows, self.highs = sorted(b[0] for b in bands), sorted(b[1] for b in bands)
 
-    def __len__(self) -> int:
-        return len(self.lows)
-
     def touching(self, band: Band) -> int:
         return bisect_right(self.lows, band[1]) - bisect_left(self.highs, band[0])
 

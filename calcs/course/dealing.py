@@ -16,9 +16,7 @@ from calcs.exercises.cases import (
 )
 from calcs.exercises.definition import Exercise
 
-# Cases to choose among: at first, more for each further hundred students, and when none is left
-# whose whole set of answers is its own.
-FIRST_CHOICE, MORE_CHOICE, MOST_CHOICE = 500, 200, 2500
+_MOST_CHOICE = 2500  # when no case at hand has a whole set of answers of its own
 _FEW = 12
 
 
@@ -57,8 +55,8 @@ def deal(exercise: Exercise, seed: int, earlier: Sequence[Case], count: int) -> 
         return bool(fresh)
 
     while len(dealt) < count:
-        widen(FIRST_CHOICE + MORE_CHOICE * (len(dealt) // 100))
-        while all(each.twins for each in pool) and widen(min(len(pool) + 50, MOST_CHOICE)):
+        widen(_choice(len(dealt)))
+        while all(each.twins for each in pool) and widen(min(len(pool) + 50, _MOST_CHOICE)):
             pass
         if not pool:
             raise CalcsError(
@@ -69,6 +67,11 @@ def deal(exercise: Exercise, seed: int, earlier: Sequence[Case], count: int) -> 
         for each in pool:
             each.meet(dealt[-1])
     return [each.case for each in dealt]
+
+
+def _choice(dealt: int) -> int:
+    """How many cases to choose among. Solving them takes the time, and the first need few."""
+    return min(60 + 15 * dealt, 500 + 200 * (dealt // 100))
 
 
 def _supply(exercise: Exercise, seed: int, practice: Sequence[_Candidate]) -> Iterator[_Candidate]:

@@ -44,6 +44,10 @@ def earlier_key(
 def next_edition(earlier: ClassSet, students: Sequence[Student], seed: int) -> ClassSet:
     before = [sheet.student for sheet in earlier.sheets]
     places, lasting = _places(before, students), _lasting(students)
+    # A student's sheet bears the old number, which would now bring a classmate's case to marking.
+    renumbered = is_running([each.ids.get("id", "") for each in students]) and any(
+        before[old].ids.get("id") != students[new].ids["id"] for new, old in places.items()
+    )
     staying = {old: students[new] for new, old in places.items()}
     # Nothing says which of two namesakes without ids has left, so both keep their sheets.
     bare = {each.name for each in students if each.name and not lasting(each)}
@@ -75,6 +79,9 @@ def next_edition(earlier: ClassSet, students: Sequence[Student], seed: int) -> C
     for place, student in enumerate(joining, len(sheets)):
         own = {id: dealt[place] for id, dealt in cases.items()}
         sheets.append(StudentSheet(place + 1, student, own))
+    if renumbered:
+        warn(CalcsNote("The list's ids only number its rows, and have moved. They are left out."))
+        sheets = [replace(sheet, student=_without_id(sheet.student)) for sheet in sheets]
     return replace(earlier, sheets=sheets)
 
 
@@ -85,6 +92,10 @@ def changes(earlier: ClassSet, later: ClassSet) -> list[str]:
         if labels := [sheet.label for sheet in later.sheets if sheet.number in numbers]:
             lines.append(f"{word}: {listed(labels, '; ')}.")
     return lines
+
+
+def _without_id(student: Student) -> Student:
+    return replace(student, details={k: v for k, v in student.details.items() if k != "id"})
 
 
 def _lasting(students: Sequence[Student]) -> Callable[[Student], dict[str, str]]:

@@ -1,6 +1,6 @@
 """Marking a class, and the tables of its marks."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -8,10 +8,13 @@ from calcs.course.answers import Returned, Script, parts_of
 from calcs.course.sets import ClassSet, StudentSheet
 from calcs.course.spreadsheets import Figure, csv_text
 from calcs.errors import UnitError
+from calcs.exercises.cases import Case, practice_cases
 from calcs.exercises.definition import Exercise
 from calcs.exercises.marking import Verdict, is_within, mark
 from calcs.exercises.reading import readings
 from calcs.files.grid import Broken, quoted
+
+Others = Mapping[str, Mapping[str, Case]]  # the cases to copy from, by exercise and by whose
 
 
 @dataclass(frozen=True)
@@ -37,11 +40,16 @@ class Marked:
 
 def mark_class(dealt: ClassSet, returned: Returned, rules: Rules) -> list[Marked]:
     sheets = (each for each in dealt.sheets if not each.left or each.number in returned.scripts)
-    return [_marked(dealt, s, returned.scripts.get(s.number, []), rules) for s in sheets]
+    others = {
+        each.id: {sheet.label: sheet.cases[each.id] for sheet in dealt.sheets}
+        | {f"case {n} on the book's page": case for n, case in enumerate(practice_cases(each), 1)}
+        for each in dealt.exercises
+    }
+    return [_marked(dealt, s, returned.scripts.get(s.number, []), others, rules) for s in sheets]
 
 
 def _marked(
-    dealt: ClassSet, sheet: StudentSheet, scripts: Sequence[Script], rules: Rules
+    dealt: ClassSet, sheet: StudentSheet, scripts: Sequence[Script], others: Others, rules: Rules
 ) -> Marked:
     parts = parts_of(dealt)
     if not scripts:
@@ -58,12 +66,14 @@ def _marked(
     shares = {"right": 1, "follows": rules.follows, "wrong": 0, "blank": 0}
     shares |= {"unreadable": 0} if rules.zero_unreadable else {}
     shares |= {"copied": rules.follows * (rules.copies == "mark")} if rules.copies else {}
-    marks, feedback, verdicts = [], [], _verdicts(dealt, sheet, script, reports)
+    marks, feedback, verdicts = [], [], _verdicts(dealt, sheet, script, others, reports)
     for part, text, verdict in zip(parts, script.typed, verdicts, strict=True):
         share = shares.get(verdict.kind)
         marks.append(None if share is None else round(share * part.answer.marks, 4))
         number = part.number if len(dealt.exercises) > 1 else ""
-        feedback.append(f"{number}({part.letter}) {verdict.feedback}")
+        denied = verdict.kind == "copied" and rules.copies != "mark"
+        words = "Not right for your sheet's numbers." if denied else verdict.feedback
+        feedback.append(f"{number}({part.letter}) {words}")
         if verdict.kind == "unreadable":
             cell = "" if isinstance(text, Broken) else f" {quoted(text)} cannot be marked."
             reports.append(
@@ -74,38 +84,59 @@ def _marked(
 
 
 def _verdicts(
-    dealt: ClassSet, sheet: StudentSheet, script: Script, reports: list[str]
+    dealt: ClassSet, sheet: StudentSheet, script: Script, others: Others, reports: list[str]
 ) -> list[Verdict]:
     verdicts: list[Verdict] = []
     for exercise in dealt.exercises:
         cells = script.typed[len(verdicts) : len(verdicts) + len(exercise.answers)]
         typed = ["" if isinstance(cell, Broken) else cell for cell in cells]
-        own = mark(exercise, sheet.cases[exercise.id], typed)
-        kinds = [verdict.kind for verdict in own]
-        missed = kinds.count("wrong") + kinds.count("follows")
-        if missed > 1 and (source := _source(dealt, exercise, typed)):
+        own, numbers = mark(exercise, sheet.cases[exercise.id], typed), _numbers(exercise, typed)
+        for place in numbers:
+            # Noughts follow from each other, and a form may demand a number in every field.
+            if own[place].kind == "follows" and not numbers[place]:
+                own[place] = Verdict("wrong", "Not right.")
+        missed = {place for place in numbers if own[place].kind != "right"}
+        if source := _source(exercise, numbers, missed, others[exercise.id]):
             reports.append(
-                f"Row {script.row}, {sheet.label}: all its answers to {exercise.id} are those of "
-                f"{source.label}. It may be a copy, a wrong sheet or chance."
+                f"Row {script.row}, {sheet.label}: its answers to {exercise.id} are those of "
+                f"{source}. It may be a copy, a wrong sheet or chance."
             )
-            # A classmate's answers follow from each other, and would earn marks for that.
+            # Another case's answers follow from each other, and would earn marks for that.
             own = [replace(each, kind="copied") if each.kind == "follows" else each for each in own]
         for cell, verdict in zip(cells, own, strict=True):
             verdicts.append(Verdict("unreadable", cell) if isinstance(cell, Broken) else verdict)
     return verdicts
 
 
-def _source(dealt: ClassSet, exercise: Exercise, typed: Sequence[str]) -> StudentSheet | None:
-    """The sheet whose answers these are, to about three figures."""
+def _numbers(exercise: Exercise, typed: Sequence[str]) -> dict[int, float]:
     numbers = {}
     for place, answer in enumerate(exercise.answers):
         with suppress(UnitError):  # as a blank one
-            numbers[place] = readings(typed[place], answer)[0], min(answer.tolerance, 0.005)
-    for sheet in dealt.sheets:
-        rights = sheet.cases[exercise.id].answers
-        if all(is_within(n, rights[place], share) for place, (n, share) in numbers.items()):
-            return sheet
-    return None
+            numbers[place] = readings(typed[place], answer)[0]
+    return numbers
+
+
+def _source(
+    exercise: Exercise, numbers: Mapping[int, float], missed: set[int], cases: Mapping[str, Case]
+) -> str:
+    """The case that has three quarters of these numbers, to about three figures, or nothing."""
+    widths = [min(answer.tolerance, 0.005) for answer in exercise.answers]
+    shared = {
+        label: {p for p, number in numbers.items() if is_within(number, case.answers[p], widths[p])}
+        for label, case in cases.items()
+    }
+    label = max(shared, key=lambda each: len(shared[each]))
+    return (
+        label
+        if len(shared[label]) >= 0.75 * len(numbers) and len(shared[label] & missed) > 1
+        else ""
+    )
+
+
+def missed_by_all(dealt: ClassSet, marked: Sequence[Marked]) -> list[str]:
+    """The parts in which none of three or more has a mark: the table is the likelier fault."""
+    by_part = zip(parts_of(dealt), zip(*(each.marks for each in marked), strict=True), strict=True)
+    return [part.name for part, marks in by_part if not any(marks) and marks.count(0) >= 3]
 
 
 def out_of(dealt: ClassSet) -> int:

@@ -8,7 +8,7 @@ from pathlib import Path
 from calcs.course.key import KEY, case_of, moved
 from calcs.course.key_table import heading
 from calcs.course.sets import ClassSet, StudentSheet
-from calcs.course.spreadsheets import Table, find_table
+from calcs.course.spreadsheets import Source, Table, find_table
 from calcs.course.students import Student
 from calcs.errors import CalcsError
 from calcs.exercises.definition import Exercise, Input
@@ -16,7 +16,7 @@ from calcs.files.grid import Remarks, Row
 
 
 def read_numbered(folder: Path, exercises: Mapping[str, Exercise]) -> ClassSet:
-    table = find_table(folder / "key.csv", lambda cells: cells[0] == "Sheet", Remarks())
+    table = find_table(Source(folder / "key.csv"), lambda cells: cells[0] == "Sheet", Remarks())
     if any(re.match(r"[a-z0-9-]+: tolerance", each) for each in table.headings):
         raise CalcsError(f"{folder}: has lost its {KEY}, which marking needs.")
     exercise = _exercise(folder, table, exercises)

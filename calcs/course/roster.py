@@ -1,11 +1,10 @@
 """A class list, as Moodle, Canvas or a spreadsheet exports it."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable
 from dataclasses import replace
-from pathlib import Path
 
-from calcs.course.spreadsheets import Table, find_table, plain
+from calcs.course.spreadsheets import Source, Table, find_table, plain
 from calcs.course.students import (
     IDS,
     Columns,
@@ -29,21 +28,21 @@ _NAME = re.compile(r"[^\d@:;=|]*[^\W\d_]{2}[^\d@:;=|]*")
 _ID = re.compile(r"[\w/-]*\d{3}[\w/-]*")
 
 
-def read_roster(
-    path: Path, chosen: Mapping[str, Sequence[str]], tab: str | None = None
-) -> tuple[list[Student], str]:
+def read_roster(source: Source) -> tuple[list[Student], str]:
     """The students in the list's order, and a sentence on the columns that were used."""
-    remarks = Remarks()
-    table = find_table(path, lambda cells: known_headings(cells, chosen), remarks, tab)
+    path, chosen, remarks = source.path, source.chosen, Remarks()
+    table = find_table(source, lambda cells: known_headings(cells, chosen), remarks)
     if not table.headings:
         table = _with_unknown_headings(table, bool(chosen.get("name")))
+    if not table.headings and not chosen:
+        remarks.notes.append(
+            f"It seems to have no headings. If {quoted(table.rows[0][0])} is one, name the "
+            "heading of the names with --name-column."
+        )
     columns = find_columns(table, chosen)
     if not known_headings(table.headings, {}):
         columns = _by_content(table, columns)
-    elif ("name" not in columns and _names_in(table, columns)) or not columns.keys() & {
-        "name",
-        *IDS,
-    }:
+    elif "name" not in columns and (_names_in(table, columns) or not columns.keys() & IDS.keys()):
         raise _choose(table)
     students = _students(table, columns, remarks)
     remarks.tell(path.name)
@@ -100,10 +99,11 @@ def _students(table: Table, columns: Columns, remarks: Remarks) -> list[Student]
 
 
 def _with_unknown_headings(table: Table, chosen: bool) -> Table:
-    """The first row is one of headings if it lacks the ids or addresses that stand under it."""
+    """The first row is one of headings if it lacks the numbers or addresses that stand under it."""
     first, *rest = table.rows
     below = replace(table, rows=rest)
     marked = _places(below, _ID.fullmatch) + _places(below, lambda cell: "@" in cell)
+    marked += (p for p in _places(below, bool) if is_running([row[p] for row in rest]))
     if any(first[place] and not re.search(r"[\d@]", first[place]) for place in marked):
         return replace(below, headings=first.cells)
     if marked or chosen or len(rest) < 2:

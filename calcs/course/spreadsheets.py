@@ -4,8 +4,8 @@ import csv
 import io
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from calcs.errors import CalcsError
@@ -18,6 +18,35 @@ _FORMULA = ("=", "+", "-", "@")
 _GUARDED = re.compile(r"""'([=+\-@].*)|="(.*)\"""")
 _LATIN = re.compile(r"LATIN SMALL LETTER (?:DOTLESS )?(\w\w?)(?: WITH .*)?")
 _MOST_TITLE_ROWS = 20
+
+
+@dataclass(frozen=True)
+class Source:
+    """A table's file, and what the user has said of it."""
+
+    path: Path
+    chosen: Mapping[str, Sequence[str]] = field(default_factory=dict)  # columns, by kind
+    tab: str | None = None
+    encoding: str | None = None
+
+    def grids(self, remarks: Remarks) -> list[Grid]:
+        path, tab, content = self.path, self.tab, read_bytes(self.path)
+        if not is_packed(content):
+            return text_grids(path, self._recoded(content), remarks)
+        grids = workbook_grids(path, content)
+        if wanted := [grid for grid in grids if (grid.sheet == tab if tab else not grid.hidden)]:
+            return wanted
+        tabs = listed(quoted(grid.sheet) for grid in grids)
+        raise CalcsError(f"{path}: --tab must name one of its sheets: {tabs}.")
+
+    def _recoded(self, content: bytes) -> bytes:
+        try:
+            return content.decode(self.encoding).encode() if self.encoding else content
+        except (LookupError, UnicodeError):
+            raise CalcsError(
+                f"{self.path}: cannot be read with --encoding {self.encoding}. Give the name of "
+                "its code page, such as cp1253, or save it as UTF-8."
+            ) from None
 
 
 @dataclass(frozen=True)
@@ -54,21 +83,10 @@ class Table:
         return ""
 
 
-def find_table(
-    path: Path, known: Callable[[list[str]], int], remarks: Remarks, tab: str | None = None
-) -> Table:
+def find_table(source: Source, known: Callable[[list[str]], int], remarks: Remarks) -> Table:
     """The table under the row of which most headings are `known`, or else the bare rows."""
-    content = read_bytes(path)
-    if is_packed(content):
-        grids = workbook_grids(path, content)
-        tabs = listed(quoted(grid.sheet) for grid in grids)
-        grids = [grid for grid in grids if (grid.sheet == tab if tab else not grid.hidden)]
-        if not grids:
-            raise CalcsError(f"{path}: --tab must name one of its sheets: {tabs}.")
-    else:
-        grids = text_grids(path, content, remarks)
-    ranked, faults = [], []
-    for grid in grids:
+    path, ranked, faults = source.path, [], []
+    for grid in source.grids(remarks):
         try:
             if rows := list(grid.rows()):
                 ranked.append(_ranked(grid, rows, known))

@@ -13,28 +13,33 @@ IDS = {
     "id": "ID number", "login": "Username", "email": "Email address", "canvas": "Canvas ID",
     "participant": "Identifier",
 }  # fmt: skip
-# Each heading as `plain` gives it, without spaces. Of two for one thing, the earlier is taken.
+# Each heading without its spaces. Of two for one thing, the earlier is taken.
 _HEADINGS = {
     "name": "fullname celyname celynazev celejmeno vollstandigername studentname studentsname "
     "nameofstudent nameandsurname firstnamelastname firstnamesurname lastnamefirstname "
     "surnamefirstname firstandlastname jmenoaprijmeni prijmeniajmeno prijmenijmeno jmenoprijmeni "
     "vorundnachname vornamenachname nachnamevorname namevorname sortablename student name names "
-    "jmeno meno students studenti studierende",
+    "jmeno meno students studenti studierende nomcomplet nombrecompleto nomecompleto imieinazwisko "
+    "nazwiskoiimie adsoyad фио nom nombre nome naam namn navn név 氏名 名前 姓名 이름 성명",
     "first": "firstname firstnames givenname givennames forename forenames first krestnijmeno "
-    "krstnemeno vorname",
-    "last": "lastname surname familyname last prijmeni priezvisko nachname familienname",
+    "krstnemeno vorname prenom imie voornaam fornamn fornavn keresztnev имя όνομα",
+    "last": "lastname surname familyname last prijmeni priezvisko nachname familienname nomdefamille "
+    "apellido apellidos cognome sobrenome nazwisko achternaam efternamn etternavn vezeteknev "
+    "soyad фамилия прізвище επώνυμο",
     "id": "idnumber sisuserid sisid studentid studentidnumber studentnumber studentno idnummer "
     "matrikelnummer matrikelnr matrnr matriculationnumber registrationnumber rollnumber rollno "
-    "candidatenumber osobnicislo oscislo cislostudenta identifikacnicislo uco vutid userid id",
+    "candidatenumber osobnicislo oscislo cislostudenta identifikacnicislo uco vutid "
+    "numeroetudiant netudiant matricule matricola nralbumu studentnummer 学籍番号 学号 學號 학번 "
+    "userid id",
     "login": "username sisloginid loginid login netid uzivatelskejmeno anmeldename benutzername",
-    "email": "emailaddress email studentemail emailovaadresa emailadresse mail",
+    "email": "emailaddress email studentemail emailovaadresa emailadresse mail courriel",
     "canvas": "canvasid",
     "participant": "identifier identifikator",
     "section": "section",
     "sheet": "sheet sheetnumber sheetno",
 }
 _MEANINGS = {
-    word: (kind, rank)
+    plain(word): (kind, rank)
     for kind, words in _HEADINGS.items()
     for rank, word in enumerate(words.split())
 }

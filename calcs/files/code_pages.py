@@ -10,6 +10,7 @@ from contextlib import suppress
 NAMES = {
     "cp1250": "Windows-1250", "cp1252": "Windows-1252", "cp1251": "Windows-1251",
     "iso8859_2": "ISO 8859-2", "cp852": "DOS 852", "cp850": "DOS 850", "mac_roman": "Mac Roman",
+    "cp949": "Windows-949", "gbk": "GBK", "cp932": "Shift JIS", "cp950": "Big5",
 }  # fmt: skip
 
 # Costs add up, and the least wins; of equals, the first. A language starts at its own cost.
@@ -55,6 +56,11 @@ _LONE = re.compile(rf"(?<!{_LETTER})[^\W\d_a-zA-Z²³¹¼½¾µºªØøà](?!{_L
 _CAPITAL_INSIDE = re.compile(r"lU|aU|[AU][AU]l(?!a)|UAa")  # on a word's shape
 _WORD = re.compile(rb"[A-Za-z\x80-\xff]+\.?")
 _MOST_WORDS = 400
+# The two bytes of an everyday character. Korean's are among Chinese's, so it comes first.
+_EAST_ASIAN = {
+    "cp949": rb"[\xb0-\xc8][\xa1-\xfe]", "gbk": rb"[\xa1\xa3\xb0-\xf7][\xa1-\xfe]",
+    "cp932": rb"[\x81-\x83\x88-\x9f\xe0-\xea].", "cp950": rb"[\xa1\xa4-\xc6].",
+}  # fmt: skip
 
 
 def guess_code_page(content: bytes) -> tuple[str, bool]:
@@ -67,7 +73,19 @@ def guess_code_page(content: bytes) -> tuple[str, bool]:
             content.decode(encoding)
             costs[encoding] = rarity + _cost(b" ".join(words).decode(encoding), languages)
     best = min(costs, key=costs.__getitem__)
-    return best, costs[best] <= _ODD_SIGN + _FOREIGN * len(words)
+    if costs[best] <= _ODD_SIGN + _FOREIGN * len(words):
+        return best, True
+    return _east_asian(content) or best, False
+
+
+def _east_asian(content: bytes) -> str | None:
+    for encoding, everyday in _EAST_ASIAN.items():
+        with suppress(UnicodeError):
+            marks = "".join(re.findall(r"[^\x00-\x7f]{2,}", content.decode(encoding)))[:_MOST_WORDS]
+            usual = sum(bool(re.fullmatch(everyday, mark.encode(encoding))) for mark in marks)
+            if usual > 0.9 * len(marks):
+                return encoding
+    return None
 
 
 def _cost(text: str, languages: dict[str, int]) -> int:

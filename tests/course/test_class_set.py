@@ -40,8 +40,9 @@ def test_every_file_tells_one_story_and_none_the_seed(capsys):
 
 
 @pytest.mark.slow_proof
-def test_a_seed_gives_the_same_bytes_and_names_appended_change_nobody():
+def test_a_seed_gives_the_same_bytes_and_names_appended_change_nobody(capsys):
     assign(CLASS, "--seed", "5", out="a/one"), assign(CLASS, "--seed", "5", out="b/two")
+    assert "the seed alone does not keep students' numbers" in capsys.readouterr().err
     assign(CLASS + LATE, "--seed", "5", out="c/more"), assign(out="d/x"), assign(out="d/y")
     assert content("a/one") == content("b/two")
     assert content("a/one/sheets").items() < content("c/more/sheets").items()
@@ -65,10 +66,13 @@ def test_joining_leaving_and_coming_back_change_nobody(capsys, out):
 
 
 @pytest.mark.slow_proof
+@pytest.mark.filterwarnings("always::calcs.doubts.CalcsNote")
 def test_row_numbers_are_no_identity_and_namesakes_are_never_guessed(capsys):
     assign("ID,Name\n1,Alfa One\n2,Beta Twin\n3,Beta Twin\n")
     assert assign("ID,Name\n1,Aa Late\n2,Alfa One\n3,Beta Twin\n4,Beta Twin\n") == 0
     assert [s["name"][:4] for s in key()["students"]] == ["Alfa", "Beta", "Beta", "Aa L"]
+    # Alfa's sheet says 1, which the list now gives to the late student.
+    assert not any(s["details"] for s in key()["students"])
     assert assign("Name,Email\nBeta Twin,b@x\nBeta Twin,c@x\n") == 1
     assert "could be the student of sheet 2 or 3" in capsys.readouterr().err
     assert assign("Name,Email,Sheet\nBeta Twin,b@x,3\nBeta Twin,c@x,2\n") == 0

@@ -121,6 +121,26 @@ def test_a_classmates_answers_are_pointed_out(right, capsys):
     assert "answers to lever are those of sheet 3" in said and "has the email 'own@" in said
 
 
+def test_noughts_and_the_books_own_answers_earn_nothing_by_following(right, capsys):
+    rows = [["Sheet", "1a", "1b", "2a"], [1, 0, 0, 0], [2, 50, 500, 600], [3, 7, 70, 7]]
+    assert mark(rows) == 0
+    assert column("Total") == ["0", "", "1"] and column("Status")[1] == "copied"
+    assert "follows" not in column("Feedback")[0] + column("Feedback")[1]
+    said = capsys.readouterr().err
+    assert "lever are those of case 1 on the book's page" in said
+    assert "nobody has a mark for lever (a), plate (a)." in said
+
+
+@pytest.mark.slow_proof
+def test_a_long_copy_is_known_though_one_number_is_changed(lever_book):
+    last = 'R = M / Q("0.1 m")  # the reaction [N] {answer}'
+    edit_page(last, last + "\nS = 2 * R  # twice [N] {answer}\nT = 3 * S  # thrice [N] {answer}")
+    assert assign(exercises=["lever"]) == 0
+    force = float(table("set/key.csv")[1]["lever: F [N]"])
+    assert mark([["Sheet", *"abcd"], [1, force / 2, 5 * force, 10 * force, 1]]) == 0
+    assert column("Status")[0] == "copied"
+
+
 @pytest.mark.slow_proof
 def test_refusals_write_nothing(right, capsys):
     for rows, message in [

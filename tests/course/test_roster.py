@@ -6,6 +6,7 @@ import pytest
 from openpyxl import Workbook
 
 from calcs.course.roster import read_roster
+from calcs.course.spreadsheets import Source
 from calcs.doubts import collecting
 from calcs.errors import CalcsError
 
@@ -14,10 +15,13 @@ A, B = "Alfa Žluťoučký", "Beta Příliš"
 
 @pytest.fixture
 def read(tmp_path):
-    def read(text, encoding="utf-8", **chosen):
+    def read(text, encoding="utf-8", told=None, **chosen):
         (path := tmp_path / "class.csv").write_bytes(text.encode(encoding))
         with collecting():
-            return [(each.name, *each.ids.values()) for each in read_roster(path, chosen)[0]]
+            return [
+                (each.name, *each.ids.values())
+                for each in read_roster(Source(path, chosen, encoding=told))[0]
+            ]
 
     return read
 
@@ -45,6 +49,9 @@ def read(tmp_path):
         (f"0071;{A};a@x\n0072;{B};b@x", [(A, "0071", "a@x"), (B, "0072", "b@x")]),
         ("Alfa,Žluťoučký\nBeta,Příliš", [(A,), (B,)]),
         (f"Hallgató,Kód\n{A},AB123", [(A, "AB123")]),
+        (f"Sorszám,Hallgató\n1,{A}\n2,{B}", [(A,), (B,)]),
+        ("Nom;Prénom;N° étudiant\nŽluťoučký;Alfa;7", [(A, "7")]),
+        ("Фамилия;Имя;Группа\nŽluťoučký;Alfa;М1", [(A,)]),
         (f"Name,ID\n{A},7\n{A},7\n{A},8", [(A, "7"), (A, "8")]),
         (unicodedata.normalize("NFD", f"Jméno\n{A}"), [(A,)]),
         ('Name,ID\n\'=Alfa\x07,"=""007"""', [("=Alfa", "007")]),
@@ -57,6 +64,27 @@ def test_layouts(read, text, students):
 @pytest.mark.parametrize("encoding", ["cp1250", "utf-16", "utf-8-sig", "iso8859_2"])
 def test_encodings(read, encoding):
     assert read(f"Jméno\r\n{A}\r\n{B}\r\n", encoding) == [(A,), (B,)]
+
+
+@pytest.mark.parametrize(
+    ("encoding", "heading", "names"),
+    [
+        ("cp932", "氏名", ["試験 太郎", "見本 はなこ"]),
+        ("gbk", "姓名", ["测试甲", "样本乙"]),
+        ("cp950", "姓名", ["測試甲", "樣本乙"]),
+        ("cp949", "이름", ["시험일", "견본이"]),
+        ("cp1251", "ФИО", ["Тестов Альфа", "Пробная Бета"]),
+    ],
+)
+def test_other_scripts(read, encoding, heading, names):
+    assert read("\r\n".join([heading, *names]), encoding) == [(name,) for name in names]
+
+
+def test_any_encoding_can_be_named(read):
+    assert read("Name\nΑλφα Δοκιμή", "cp1253", told="cp1253") == [("Αλφα Δοκιμή",)]
+    for told in ("utf-8", "unheard-of"):
+        with pytest.raises(CalcsError, match=f"class.csv: cannot be read with --encoding {told}"):
+            read("Name\nΑλφα Δοκιμή", "cp1253", told=told)
 
 
 @pytest.mark.parametrize(
@@ -92,6 +120,6 @@ def test_a_workbook_keeps_its_zeros_and_two_lists_need_a_choice(tmp_path):
         tab["B2"].number_format = "0000"
     book.save(path)
     with pytest.raises(CalcsError, match="--tab"):
-        read_roster(path, {})
-    (student,), said = read_roster(path, {}, "Second")
+        read_roster(Source(path))
+    (student,), said = read_roster(Source(path, tab="Second"))
     assert student.label == f"{B} (0071)" and "id from 'Student ID'" in said
