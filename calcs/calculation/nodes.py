@@ -100,6 +100,7 @@ class Attempt:
 class Result(Node):
     working: Working | None = None
     part: Any = field(default=None, repr=False)  # a `%%render` line's working
+    conditions: Sequence[Any] = field(default=(), repr=False)  # that led to its branch
     symbols: Mapping[str, str] = field(default_factory=dict)  # the page's, for the formula's own
     author: Attempt | None = None
     formula: str | None = None  # its dotted name in `calcs.elements`

@@ -10,6 +10,7 @@ import operator
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Any
 
 from calcs.calculation import Calculation, Node, Result
@@ -17,7 +18,7 @@ from calcs.calculation.tags import node_of
 from calcs.doubts import collecting
 from calcs.formula import Working, ceil, floor
 from calcs.formula.body import Line
-from calcs.render.parts import Arithmetic, Called, Composite, Part, Variable
+from calcs.render.parts import Arithmetic, Called, Comparison, Composite, Part, Variable
 from calcs.units import values
 from calcs.units.registry import base_of, si, unit_of
 
@@ -31,7 +32,7 @@ OPERATIONS: dict[str, Callable[..., float]] = {
     **{name: getattr(math, name) for name in _MATHS.split()},
     "+": operator.add, "-": operator.sub, "*": lambda *factors: math.prod(factors),
     "/": operator.truediv, "pi": lambda: math.pi, "abs": abs, "min": min, "max": max,
-    "floor": floor, "ceil": ceil, "round": round,
+    "floor": floor, "ceil": ceil, "round": round, "sign": lambda x: (x > 0) - (x < 0),
     "next": lambda x, *sizes: min(each for each in sizes if each >= x * (1 - 1e-9)),
     # What is no arithmetic, as a root or a look-up, is known only while its operands stay.
     "held": lambda value, *pairs: value if all(map(_same, pairs[::2], pairs[1::2])) else math.nan,
@@ -109,7 +110,9 @@ class _Compiler:
         """Arithmetic is taken only if it gives the line's value."""
         try:
             if isinstance(node, Result) and node.part:
-                return self._as(value, self._part(node.part), node.value)
+                line = self._as(value, self._part(node.part), node.value)
+                guards = [guard for each in node.conditions for guard in self._guards(each)]
+                return ["*", *guards, line] if guards else line
             if isinstance(node, Result) and node.working:
                 taken = node.working.values
                 operands = {
@@ -122,6 +125,18 @@ class _Compiler:
         if len(read) == 1 and read[0].value is node.value:
             return self.line(read[0])
         return self._held(value, read)
+
+    def _guards(self, condition: Part) -> Iterator[Expression]:
+        """Each is 1 for as long as the condition stays as it is."""
+        sides = condition.parts()
+        if isinstance(condition, Comparison) and all(values.is_ours(e.value) for e in sides):
+            for first, second in pairwise(map(self._part, sides)):
+                order = ["sign", ["-", first, second]]
+                yield ["held", 1, order, value_of(order, self.program.values)]
+        elif isinstance(condition, Composite) and condition.open and sides:
+            yield from (guard for each in sides for guard in self._guards(each))
+        elif read := [node for _, node in condition.leaves() if node]:
+            yield self._held(1, read)
 
     def _held(self, value: float, read: list[Node]) -> Expression:
         pairs = [each for id in map(self.line, read) for each in (id, self.program.values[id])]

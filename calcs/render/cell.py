@@ -191,7 +191,7 @@ class Cell:
             id, name, label or (steps.title_of(formula) if formula else ""), part.shown,
             expression=statement.expression, operands=_operands(part, *conditions),
             equation=comment.equation, formula=qualified_name(formula or worker.applied),
-            terms=worker.terms, measured=bool(worker.traced), part=part,
+            terms=worker.terms, measured=bool(worker.traced), part=part, conditions=conditions,
         )  # fmt: skip
         ledger.add(result)
         if isinstance(part.value, float) and math.isnan(part.value):

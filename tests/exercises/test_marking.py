@@ -202,3 +202,16 @@ def test_the_page_marks_the_books_exercises_as_python_does(in_the_page):
                 if kind != ours.kind and "this page cannot tell" not in words:
                     differing.add((answer.result, ours.kind, kind))
     assert differing == set() and carried > 100
+
+
+def test_an_error_is_never_carried_through_the_wrong_branch(tmp_path, in_the_page):
+    branches = """if n_2 < Q("500 rpm") and z_1 > 5:
+    k = n_2 / n_1  # the share {answer}
+else:
+    k = 2 * n_2 / n_1  # the share {answer}"""
+    exercise = exercises_of(tmp_path, IMPORTS, REDUCTION + branches)["reduction"]
+    case = solve_case(exercise, exercise.inputs)
+    attempts = [["", str(n), "", str(k * n / 1450)] for n, k in ((450, 1), (600, 1), (600, 2))]
+    assert [mark(exercise, case, e)[-1].kind for e in attempts] == ["follows", "wrong", "follows"]
+    same, *other = (verdicts[-1] for verdicts in in_the_page(exercise, case, attempts))
+    assert same[0] == "follows" and all("cannot tell" in words for _, words in other)
