@@ -131,7 +131,7 @@ def of_inputs(pages):
 
 
 def _probes(group, file, code, offset=0, line=1):
-    for node, parent in operators.walk(ast.parse(code.replace(b"%%render", b"##render"))):
+    for node, parent in operators.walk(ast.parse(re.sub(rb"(?m)^%%", b"##", code))):
         for new in list(operators.constants(node, parent))[:1]:
             words, text = _change(node, parent, new)
             span = tuple(offset + each for each in _span(node, code))
@@ -150,7 +150,7 @@ def _probes_of(file):
 
 
 def of_pages(pages):
-    """Each constant in the pages' own code: prose, cells, and figure and exercise modules."""
+    """Each constant in the pages' own code: prose, cells, and figure modules."""
     modules = sorted({module for page in pages for module in page.modules})
     found = [m for page in pages for file in page.report.sources.texts for m in _probes_of(file)]
     found += [each for m in modules for each in _probes("module", m, (ROOT / m).read_bytes())]
