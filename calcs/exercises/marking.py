@@ -10,6 +10,7 @@ from calcs.exercises.definition import Answer, Exercise
 from calcs.exercises.mistakes import MISTAKES, Mistake, mistakes_in
 from calcs.exercises.program import Program, program_of
 from calcs.exercises.reading import readings
+from calcs.units.names import DEFINE_IT
 from calcs.units.registry import is_difference, unit_of
 
 NEAR = 3  # tolerances
@@ -54,7 +55,7 @@ class _Marker:
         try:
             numbers = readings(text, answer, is_difference(unit_of(value)))
         except UnitError as error:
-            return Verdict("unreadable", str(error))
+            return Verdict("unreadable", str(error).removesuffix(DEFINE_IT).strip())
         for sources, target in self._targets(answer, right):
             for number in numbers:
                 if is_within(number, target, answer.tolerance):

@@ -30,6 +30,7 @@ MISTAKES = {
     "weight/mass": "mixed up a mass and its weight",
     "thousand/1000": "were out by a factor of 1000 in a unit, as between mm and m or kW and W",
     "thousand/ten": "had the right digits, but a wrong power of ten",
+    "two/2": "missed a factor of 2 somewhere",
     "sign/wrong": "had the sign wrong",
 }
 KINDS = tuple(dict.fromkeys(name.partition("/")[0] for name in MISTAKES))
@@ -52,9 +53,15 @@ def mistakes_in(program: Program, answers: Sequence[Answer]) -> list[list[Mistak
         id = answer.result
         right = number_at(program, answer, program.values[id])
         numbers = [(name, number_at(program, answer, each[id])) for name, each in outcomes]
+        # A term that a wrong unit makes vanish was more likely forgotten.
+        numbers = [
+            (name, number)
+            for name, number in numbers
+            if name != "thousand/1000" or not abs(right) / 5 < abs(number) < abs(right) * 5
+        ]
         numbers += [("thousand/1000", right * 1000.0**k) for k in (-3, -2, -1, 1, 2, 3)]
         numbers += [("thousand/ten", right * 10.0**k) for k in (-5, -4, -2, -1, 1, 2, 4, 5)]
-        numbers += [("sign/wrong", -right)]
+        numbers += [("two/2", right * 2), ("two/2", right / 2), ("sign/wrong", -right)]
         telling = {
             Mistake(name, float(f"{number:.7g}")): None
             for name, number in numbers

@@ -26,6 +26,7 @@ from calcs.sheet.view import View
 from calcs.typeset.markup import prose
 from calcs.typeset.notation import BOOK
 from calcs.typeset.working import ShownLine, lines_html, shown_lines
+from calcs.units import values
 from calcs.units.convert import counts_cycles
 from calcs.units.parse import parse_unit
 from calcs.units.registry import base_of, is_difference, roots_of, unit_of
@@ -138,6 +139,8 @@ def _formulas(case: Case, answer: Answer, hinted: set[Result]) -> Iterator[str]:
     needed = {results[answer.result], *results[answer.result].upstream()} - hinted
     for result in (each for each in results.values() if each in needed):
         hinted.add(result)
+        if not values.is_ours(result.value):  # a standard's row has no formula
+            continue
         lines: Sequence[ShownLine] = ()
         if result.part:
             lines = result.part.lines(BOOK.symbol(result.symbol), BOOK)

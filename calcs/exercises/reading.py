@@ -29,10 +29,13 @@ TIDIED = (
     (r"^([-+]?\d{1,3}),(\d{3})(?:,(\d{3}))?(\.\d)", r"\1\2\3\4"),
     (r"^([-+]?\d{1,3}),(\d{3}),(\d{3})", r"\1\2\3"),
     (r" gauge$", " g"),
+    (r" million rev(?:olution)?s?$", " Mrev"),
+    (r"(\d ?)N[lL]\b", r"\1l"),  # free air, as catalogues write it
 )
 POWER_OF_TEN = r"(\d) ?[×x*·⋅] ?10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)"
 EITHER_WAY = r"^([-+]?[1-9]\d{0,2}),(\d{3})(?![\d.,])"
 ABSOLUTE = r"(?:(?:bar|at|psi)a|\(a\)| abs(?:olute)?)$"
+BETWEEN_FACTORS = r"[ ·⋅*.-]"
 _SUPERSCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _LONGEST = 80
 
@@ -45,12 +48,23 @@ def readings(text: str, answer: Answer, difference: bool = False) -> list[float]
     for pattern, plain in TIDIED:
         text = re.sub(pattern, plain, text)
     texts = dict.fromkeys(re.sub(EITHER_WAY, rf"\1{sign}\2", text) for sign in (".", ""))
-    return [_number(each, parse_unit(answer.unit), difference) for each in texts]
+    return [_reading(each, answer, difference) for each in texts]
 
 
-def _number(text: str, wanted: Unit, difference: bool) -> float:
+def _reading(text: str, answer: Answer, difference: bool) -> float:
+    """KN and Mpa are the unit asked for. mPa is not, since it can be read as it stands."""
     number, words = leading_number(text)
-    if not (words := words.strip()):
+    try:
+        return _number(number, words.strip(), parse_unit(answer.unit), difference)
+    except UnitError:
+        typed, asked = (re.sub(BETWEEN_FACTORS, "", e).lower() for e in (words, answer.unit_text))
+        if not asked or typed != asked:
+            raise
+    return float(number)
+
+
+def _number(number: float, words: str, wanted: Unit, difference: bool) -> float:
+    if not words:
         return float(number)
     unit = parse_unit(re.sub(r" abs(olute)?$", "", words))
     (size, base, marks), (wanted_size, wanted_base, wanted_marks) = base_of(unit), base_of(wanted)

@@ -123,6 +123,7 @@ def reading_data() -> dict[str, Any]:
         "powerOfTen": reading.POWER_OF_TEN,
         "eitherWay": reading.EITHER_WAY,
         "absolute": reading.ABSOLUTE,
+        "betweenFactors": reading.BETWEEN_FACTORS,
     }
 
 

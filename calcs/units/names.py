@@ -74,6 +74,7 @@ MISLEADING = {
     "Grad": "Write deg for an angle, or K for a difference of temperatures.",
     "lbs": "Write lb for a mass, or lbf for a force.",
 }
+DEFINE_IT = 'Add a unit of your own with calcs.units.define, as in define("shot", "0.5 l").'
 _BUILT_IN = tuple(registry._units)
 # Only these are suggested: among all prefixed units, some rare one is near to any word.
 _COMMON = (
@@ -132,4 +133,4 @@ def _other_case(word: str) -> str:
         return f"Letter case counts: {' and '.join(alike)} are different units."
     if alike:
         return f"Did you mean {alike[-1]!r}?"
-    return 'Add a unit of your own with calcs.units.define, as in define("shot", "0.5 l").'
+    return DEFINE_IT

@@ -33,6 +33,19 @@ theta = atan(F / W) * 2          # the angle [deg] {answer}
 p_2 = p / 2                      # the gauge pressure [barg] {answer}
 d = next_size(L / 4)             # the standard size [mm] {answer}
 """
+LEVER = """\
+%%exercise A lever {#lever basic minutes=5}
+## A lever presses a pad.
+F = Q("400 N")      # force
+A = Q("100 mm^2")   # area
+a = Q("200 mm")     # arm
+e = Q("25 mm")      # offset
+
+## Solution
+p = F / A                       # the pressure [MPa] {answer}
+M = F * (a - e)                 # the moment [N*m] {answer}
+L = Q("1000 rpm") * Q("100 h")  # the life [Mrev] {answer}
+"""
 PRESS_IMPORTS = """\
 from calcs.elements import pneumatics
 from calcs.standards import threads

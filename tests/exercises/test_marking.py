@@ -15,14 +15,14 @@ from calcs.exercises.mistakes import MISTAKES
 from calcs.exercises.page import Fields
 from calcs.site.appearance import STATIC
 from calcs.site.exercises import reading_data
-from tests.exercises.examples import IMPORTS, PRESS, PRESS_IMPORTS, REDUCTION, exercises_of
+from tests.exercises.examples import IMPORTS, LEVER, PRESS, PRESS_IMPORTS, REDUCTION, exercises_of
 from tests.support import ROOT
 
 
 @pytest.fixture(scope="module")
 def examples(tmp_path_factory):
     folder = tmp_path_factory.mktemp("marking")
-    return exercises_of(folder, IMPORTS + PRESS_IMPORTS, REDUCTION, PRESS)
+    return exercises_of(folder, IMPORTS + PRESS_IMPORTS, REDUCTION, PRESS, LEVER)
 
 
 @pytest.fixture(scope="module")
@@ -67,14 +67,14 @@ TYPED = {
     ("reduction", "a", "right"): (
         "1.822", "1,82", "1,822", "1.822 kW", "1822W", "1 822 W", "1,822 W", "1,822.1 W", "2.44 hp",
         "1.822e3 W", "1.82×10^3 W", "1,82·10³ W", "P = 1.82 kW", "≈1.82", "1822 N*m/s", "1822 J/s",
-        "1.82 kilowatts", "2.477 PS", "+1.83", "1 5/6", "1822 N·m·rad/s", "\u00a01,82\u202fkW",
+        "1.82 kw", "1.82 KW", "1.82 kilowatts", "2.477 PS", "+1.83", "1 5/6", "1822 N·m·rad/s", "\u00a01,82\u202fkW",
     ),
     ("reduction", "a", "wrong: Close"): ("1.85", "1780 W"),
     ("reduction", "a", "wrong: Not right."): ("1.3", "0", "1e300"),
     ("reduction", "a", "unreadable: That is a torque or an energy, but a power is"): ("1.8 kJ", "3 Nm"),
     ("reduction", "a", "unreadable: That is a quantity in"): ("1.8 kg*s",),
     ("reduction", "a", "unreadable"): (
-        "1.82 kw", "1.82 foo", "kW", "1.82 kW 2", "1..8", "1/0", "1e999", "<b>1</b>", "1" * 81,
+        "1.82 kv", "1.82 foo", "kW", "1.82 kW 2", "1..8", "1/0", "1e999", "<b>1</b>", "1" * 81,
         "1.82 kW/", "1.82 constructor", "1822 J/s/s", "911 + 911 W",
     ),
     ("reduction", "b", "right"): (
@@ -82,11 +82,15 @@ TYPED = {
         "6.467 rev/s", "6,47 1/s", "6.47 Hz", "40.6 rad/s", "2328 deg/s", "388 r/min",
     ),
     ("reduction", "b", "wrong"): ("388 rad/s", "6.47 rad/s"),
-    ("reduction", "c", "right"): ("43.5 Nm", "43500 N mm", "43,5 N.m", "32.1 ft-lb", "385 lbf*in", "4.436 kpm"),
+    ("reduction", "c", "right"): ("43.5 Nm", "43.5 nm", "43500 N mm", "43,5 N.m", "32.1 ft-lb", "385 lbf*in", "4.436 kpm"),
     ("reduction", "c", "unreadable: That is a force, but a torque"): ("43.5 N",),
+    ("reduction", "c", "unreadable: That is a force per length"): ("43.5 N/m",),
     ("press", "a", "right"): ("5027 mm2", "5027 mm²", "5.03e-3 m^2", "7.79 sq in"),
     ("press", "b", "unreadable: That is a mass, but a force"): ("256 kg",),
-    ("press", "c", "right"): ("72.4", "1.206 l/s", "4.34 m3/h", "72.4 dm³/min"),
+    ("press", "c", "right"): ("72.4", "1.206 l/s", "4.34 m3/h", "72.4 dm³/min", "72.4 Nl/min"),
+    ("lever", "a", "right"): ("4", "4 Mpa"),
+    ("lever", "a", "wrong"): ("4 mPa",),
+    ("lever", "c", "right"): ("6 million revolutions",),
     ("press", "e", "right"): ("5", "5.0"),
     ("press", "e", "wrong"): ("5.01", "4"),
     ("press", "e", "unreadable: That is an angle, but a pure number"): ("5 rad",),
@@ -100,7 +104,7 @@ TYPED = {
 }  # fmt: skip
 
 
-@pytest.mark.parametrize("id", ["reduction", "press"])
+@pytest.mark.parametrize("id", ["reduction", "press", "lever"])
 def test_an_answer_is_read_as_it_is_meant(examples, marker, id):
     exercise = examples[id]
     rows = [
@@ -131,6 +135,7 @@ def test_known_mistakes_are_named_for_any_numbers(examples, marker, index):
             ({"a": M * n * math.tau / 60}, "factor of 1000"),
             ({"b": n * z_2 / z_1}, "ratio upside down"),
             ({"c": 0.97 * M * z_1 / z_2}, "ratio upside down"),
+            ({"c": 0.97 * M * z_2 / z_1 / 2}, "factor of 2 somewhere"),
             ({"b": -n * z_1 / z_2}, "sign"),
         ],
         "press": [
@@ -181,6 +186,24 @@ def test_an_error_is_carried_forward(examples, marker):
     ]
     verdicts = marker(press, solve_case(press, press.inputs), attempts)
     assert [each.partition(":")[0] for each in verdicts] == ["follows"] * 5
+
+
+def test_a_forgotten_term_is_not_blamed_on_a_unit(examples, marker):
+    lever = examples["lever"]
+    forgotten, in_metres = marker(lever, solve_case(lever, lever.inputs), [{"b": 80}, {"b": 79990}])
+    assert forgotten == "wrong: Not right." and "1000" in in_metres
+
+
+def test_a_student_is_not_told_to_define_a_unit(examples, marker):
+    lever = examples["lever"]
+    [said] = marker(lever, solve_case(lever, lever.inputs), [{"a": "4 foo"}])
+    assert said.endswith("is not a known unit.")
+
+
+def test_a_look_up_is_no_hint(examples):
+    press = examples["press"]
+    html = Fields(press, solve_case(press, press.inputs)).html(None)
+    assert "The bolts" in html and ">Thread" not in html
 
 
 @pytest.mark.slow_proof

@@ -79,6 +79,18 @@ def test_the_faulty_line_is_picked(reader):
         expect(lines.first.locator(".feedback")).to_contain_text("This line is sound")
 
 
+def test_a_second_tab_loses_no_answer(browser, reader):
+    with browser.new_context() as context:
+        pages = [context.new_page() for _ in range(2)]
+        for page in pages:
+            page.goto(reader.origin + PAGE)
+        first, second = (page.locator("#jancik-ratio") for page in pages)
+        answer(first, "b", "5.65")
+        expect(second.locator("[data-part=b] input")).to_have_value("5.65")
+        answer(second, "a", "531")
+        expect(first.locator(".score")).to_have_text("2 of 3 marks")
+
+
 def test_new_numbers_come_without_a_server(browser, site):
     with browser.new_context(offline=True) as context:
         page = context.new_page()

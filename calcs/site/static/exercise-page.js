@@ -33,8 +33,7 @@
       this.element = element;
       this.id = element.dataset.exercise;
       this.own = element.querySelector(".case").outerHTML;
-      const kept = stored((storage) => JSON.parse(storage.getItem(prefix + this.id)));
-      this.state = ["typed", "hints", "picked"].every((name) => Array.isArray(kept?.[name])) ? kept : fresh();
+      this.recall();
       this.score = make("span", { className: "score" });
       this.notice = make("p", { className: "feedback", role: "status" });
       this.further = button("New numbers", () => this.turn(this.state.place + 1, true));
@@ -43,6 +42,11 @@
       element.hidden = false;
       if (this.state.place) this.turn(this.state.place);
       else this.arm();
+    }
+
+    recall() {
+      const kept = stored((storage) => JSON.parse(storage.getItem(prefix + this.id)));
+      this.state = ["typed", "hints", "picked"].every((name) => Array.isArray(kept?.[name])) ? kept : fresh();
     }
 
     // A script, since a page that is opened as a file may fetch nothing.
@@ -201,6 +205,15 @@
     count.textContent = `Solved: ${solved} of ${marked.length}. Type an answer in any unit, and press Enter. Your progress stays in this browser.`;
     for (const each of buttons) each.hidden = !keys().length;
   }
+
+  // Or this tab would write its older answers over those of another.
+  addEventListener("storage", ({ key }) => {
+    for (const task of tasks.filter(({ id }) => key === prefix + id)) {
+      task.recall();
+      task.turn(task.state.place);
+    }
+    summarise();
+  });
 
   if (tasks.length) {
     const first = tasks[0].element.closest(".admonition, .cell") ?? tasks[0].element;

@@ -68,10 +68,20 @@
     return [Number(digits?.replaceAll(" ", "").replace(",", ".")), rest];
   }
 
-  function numberIn(text, wanted) {
-    const [number, rest] = leadingNumber(text);
+  // KN and Mpa are the unit asked for. mPa is not, since it can be read as it stands.
+  function reading(text, wanted) {
+    const [number, words] = leadingNumber(text);
     if (!Number.isFinite(number)) refuse("Give one number, with or without its unit.");
-    const words = rest.trim();
+    try {
+      return numberIn(number, words.trim(), wanted);
+    } catch (error) {
+      const [typed, asked] = [words, wanted.unit].map((each) => each.replace(new RegExp(book.betweenFactors, "g"), "").toLowerCase());
+      if (!asked || typed !== asked) throw error;
+      return number;
+    }
+  }
+
+  function numberIn(number, words, wanted) {
     if (!words || words === wanted.unit) return number;
     const unit = unitOf(words.replace(/ abs(olute)?$/, ""));
     const turns = [unit, wanted].map(turnsOf);
@@ -92,7 +102,7 @@
       if (typed.length > 80) refuse("That is too long for a number with its unit.");
       const text = rewritten(typed.trim().replace(new RegExp(book.powerOfTen), (_, last, power) => `${last}e${lowered(power)}`), book.tidied);
       const texts = new Set([".", ""].map((sign) => text.replace(new RegExp(book.eitherWay), `$1${sign}$2`)));
-      return { numbers: [...texts].map((each) => numberIn(each, wanted)) };
+      return { numbers: [...texts].map((each) => reading(each, wanted)) };
     } catch (error) {
       if (error instanceof Unreadable) return { refusal: error.message.trim() };
       throw error;
