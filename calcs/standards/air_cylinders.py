@@ -37,6 +37,17 @@ def cylinder(D: Value) -> Cylinder:
     raise ArgumentError("D", f"must be one of {bores} mm. For another bore, choose your own size.")
 
 
+def next_bore(D: Value) -> Value:
+    """The smallest standard bore of at least D.
+
+    >>> from calcs.units import Q
+    >>> next_bore(Q("51 mm")), next_bore(Q("6.3 cm"))
+    (63 mm, 63 mm)
+    """
+    area = math.pi * D**2 / 4 * (1 - 1e-9)
+    return smallest(area, 0 * area).D
+
+
 def smallest(A_1: Value, A_2: Value) -> Cylinder:
     """The smallest with a piston of at least the area A_1, and a ring of at least A_2.
 
