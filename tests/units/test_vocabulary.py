@@ -55,7 +55,7 @@ def test_a_unit_has_its_size_and_reads_back_as_it_is_shown(base):
 
 def test_every_prefixed_unit_has_one_reading():
     for word, (exponent, unit) in names._SIZES.items():
-        if word not in names._MISLEADING:
+        if word not in names.MISLEADING:
             assert si(Q(1, word)) == pytest.approx(10.0**exponent * si(Q(1, unit))), word
             assert Q(1, word).dimensionality == Q(1, unit).dimensionality, word
 
