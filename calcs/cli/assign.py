@@ -174,7 +174,8 @@ def _write_for_class(
         if new_name != usual_name:
             print(f"Your {usual_name} is kept as it was. The new one is {new_name}.")
     print("To hand out: sheets.html, or one file each from sheets/.")
-    print("To import: moodle.xml, canvas.zip or canvas-drawn.zip.")
+    quizzes = (name for name in files if name.endswith((".xml", ".zip")))
+    print(f"To import, one of: {', '.join(quizzes)}.")
     print(f"To fill in for calcs mark: {names['answers.csv']}.")
     print("To keep private: solutions.html, key.csv, and key.json, which holds the seed.")
     for each in exercises:

@@ -8,6 +8,8 @@ from calcs.course.answers import blank_table
 from calcs.course.key_table import class_key_csv, key_csv
 from calcs.course.sets import ClassSet, StudentSheet
 from calcs.course.spreadsheets import plain
+from calcs.doubts import warn
+from calcs.errors import CalcsError
 from calcs.exercises.cases import Case
 from calcs.exercises.definition import Exercise
 
@@ -50,10 +52,12 @@ def class_files(dealt: ClassSet, decimal_comma: bool = False) -> dict[str, bytes
         "moodle.xml": moodle.cloze_xml(title, cases),
     }
     files = {name: text.encode() for name, text in texts.items()}
-    return files | {
-        "canvas.zip": qti.package(title, cases),
-        "canvas-drawn.zip": qti.package(title, cases, drawn=True),
-    }
+    for name, drawn in (("canvas.zip", False), ("canvas-drawn.zip", True)):
+        try:
+            files[name] = qti.package(title, cases, drawn)
+        except CalcsError as error:
+            warn(f"{name} is left out. {error}")
+    return files
 
 
 def _file_name(sheet: StudentSheet) -> str:

@@ -55,7 +55,7 @@ def deal(exercise: Exercise, seed: int, earlier: Sequence[Case], count: int) -> 
         return bool(fresh)
 
     while len(dealt) < count:
-        widen(_choice(len(dealt)))
+        widen(_choice(len(dealt), len(exercise.answers)))
         while all(each.twins for each in pool) and widen(min(len(pool) + 50, _MOST_CHOICE)):
             pass
         if not pool:
@@ -69,9 +69,9 @@ def deal(exercise: Exercise, seed: int, earlier: Sequence[Case], count: int) -> 
     return [each.case for each in dealt]
 
 
-def _choice(dealt: int) -> int:
-    """How many cases to choose among. Solving them takes the time, and the first need few."""
-    return min(60 + 15 * dealt, 500 + 200 * (dealt // 100))
+def _choice(dealt: int, parts: int) -> int:
+    """How many cases to choose among. The first students need few, and long cases are slow."""
+    return min(60 + 15 * dealt, 2000 // max(parts, 4) + 2 * dealt)
 
 
 def _supply(exercise: Exercise, seed: int, practice: Sequence[_Candidate]) -> Iterator[_Candidate]:

@@ -8,10 +8,11 @@ import hashlib
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from calcs.course.questions import (
     Dealt,
+    Portable,
     asked_html,
     feedback_html,
     portable,
@@ -133,7 +134,7 @@ class _Quiz:
         blank: str = "",
         marking: str = "",
     ) -> str:
-        if (length := len(portable(html, _PICTURES).html)) > _LONGEST_TEXT:
+        if (length := len(_portable(html).html)) > _LONGEST_TEXT:
             raise CalcsError(
                 f"{where}: the question has {length} characters, which is more than Canvas takes. "
                 "Shorten the statement, or divide the exercise."
@@ -150,7 +151,7 @@ class _Quiz:
         )
 
     def _material(self, html: str) -> str:
-        text = portable(html, _PICTURES)
+        text = _portable(html)
         self.pictures |= {f"{_PICTURES}/{name}": svg for name, svg in text.pictures.items()}
         return f'<material><mattext texttype="text/html">{xml_text(text.html)}</mattext></material>'
 
@@ -203,6 +204,11 @@ def _drawing_quiz(name: str, dealt: Dealt) -> _Quiz:
             )
             quiz.marks += answer.marks
     return quiz
+
+
+@lru_cache(maxsize=256)  # each part of a drawn quiz has its case's working again
+def _portable(html: str) -> Portable:
+    return portable(html, _PICTURES)
 
 
 def _problem(exercise: Exercise, case: Case) -> str:

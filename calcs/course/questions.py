@@ -69,7 +69,7 @@ def portable(html: str, folder: str) -> Portable:
     text = with_pictures(html, folder)
     html = _NEEDS_THE_BOOK.sub("", unswitched(text.html))
     html = _OWN_LINK.sub(r"\1", _LABEL.sub(r"<strong>\1</strong>", html))
-    html = re.sub(r"<(t[dh])\b", r'<\1 style="padding:0.2em 0.6em;text-align:left"', html)
+    html = re.sub(r"<table\b", '<table cellpadding="5" style="text-align:left"', html)
     html = _TAG.sub(lambda tag: _BOOK_ATTRIBUTE.sub(_style, tag[0]), html)
     # Canvas limits a text's length, and a span is of no use without its class.
     return Portable(_BARE_SPAN.sub(r"\1", _BARE_SPAN.sub(r"\1", html)), text.pictures)

@@ -136,6 +136,14 @@ def test_more_students_than_cases_share_evenly_and_never_get_a_practice_case(cap
     assert Path("assignments/lever+plate/sheets/012-student.html").exists()
 
 
+@pytest.mark.slow_proof
+@pytest.mark.filterwarnings("always::calcs.doubts.CalcsWarning")
+def test_a_statement_too_long_for_canvas_costs_only_its_packages(capsys):
+    edit_page("acts on", "word " * 3300)
+    assert assign() == 0 and "canvas.zip is left out. lever: " in capsys.readouterr().err
+    assert {"moodle.xml", "canvas.zip"} & content("set").keys() == {"moodle.xml"}
+
+
 def test_an_exercise_with_nothing_to_vary_is_not_assigned(capsys):
     assert main(["assign", "--list"]) == 0
     assert [line.split()[0] for line in capsys.readouterr().out.splitlines()] == ["lever", "plate"]
