@@ -64,7 +64,7 @@ def stop() -> Canvas:
 def finished_drive() -> Canvas:
     c, wheels = _with_idler(165, 125, 92)
     c.leader((170, -14), (188, -52), "z, D, D_k")
-    marks.turn(c, wheels[1][:2], 40, 0.3, 1.1, "P, n", gap=22)
+    marks.turn(c, wheels[1][:2], 40, 0.3, -1.1, "P, n", gap=22)
     c.text((50, 116), "belt: t, z_B, L", colour="blue")
     marks.arrow(c, (128, -54), (76, -70), "F", (112, -76))
     c.leader((134, 96), (160, 108), "idler")
