@@ -16,8 +16,8 @@ from calcs.render.comments import Comment, read_comment
 from calcs.render.statements import Statement, statements_of
 from calcs.sheet import Sheet
 from calcs.units import Q, convert, number_in
-from calcs.units.parse import parse_number
-from calcs.units.registry import is_quantity
+from calcs.units.parse import parse_number, parse_unit
+from calcs.units.registry import is_quantity, unit_of
 from calcs.units.values import full_text
 
 Home = Callable[[], AbstractContextManager[dict[str, Any]]]
@@ -25,6 +25,10 @@ Item = Statement | Text
 
 _FORM = "%%exercise The power of a shaft {#shaft-power basic minutes=5}"
 _RANGE = re.compile(r"(.+?)(?:\.\.| to )(.+?)(?: (?:by|step) (.+))?")
+_BARE = re.compile(r"[-+\d.,/e ]+")
+_UNBRACED = re.compile(
+    r"\{ *(?:vary|answer|printed|suitable)\b.*|\bvary *=.*|(?<=\]) *\(?answer\b.*"
+)
 _LEADS = {"hint": r"Hint *:", "view": r"(?=Our view\b)", "solution": r"Solution[.:]?$"}
 
 
@@ -117,8 +121,16 @@ def _items(code: str, filename: str, line: int) -> Iterator[Item]:
 def _lines(items: Sequence[Item]) -> Iterator[tuple[Statement, Comment]]:
     for each in items:
         if isinstance(each, Statement):
-            yield each, each.at_its_line(partial(read_comment, each.comment, False, True))
+            yield each, each.at_its_line(partial(_comment_of, each))
             yield from _lines([*each.body, *each.otherwise])
+
+
+def _comment_of(statement: Statement) -> Comment:
+    comment = read_comment(statement.comment, False, True)
+    if found := _UNBRACED.search(re.sub(r"\{[^{}]*\}", "", statement.comment)):
+        options = found[0].strip(" {}()")
+        raise CalcsError(f"Options stand between braces, as in {{{options}}}.")
+    return comment
 
 
 def _take_input(
@@ -156,8 +168,8 @@ def _literal(statement: Statement) -> tuple[str | float, bool] | None:
 def _varied(given: Input, vary: str) -> Input:
     def number(text: str) -> float:
         """In the input's own unit, unless it has another."""
-        if re.fullmatch(r"[-+\d.e ]+", text):
-            return parse_number(text)
+        if _BARE.fullmatch(text):
+            return number_in(Q(text), "") if "/" in text else parse_number(text)
         return float(f"{number_in(Q(text), given.unit):.12g}")
 
     whole = isinstance(given.value, int)
@@ -176,6 +188,9 @@ def _varied(given: Input, vary: str) -> Input:
         if not (found and (found[3] or whole)):
             raise CalcsError("Write a range with its step, as 1..4 by 0.5, or a list, as a|b|c.")
         least, greatest, step = (number(each or "1") for each in found.groups())
+        mixed = _BARE.fullmatch(found[1]) and not _BARE.fullmatch(found[2])
+        if mixed and parse_unit(given.unit) != unit_of(Q(found[2])):
+            raise CalcsError(f"{found[1]} would count in {given.unit}. Give each its unit.")
     except CalcsError as error:
         raise CalcsError(f"{given.name}: vary={vary}: {error}") from None
     return replace(given, vary=(least, greatest, step))
@@ -210,7 +225,7 @@ class _Answers:
         return replace(statement, id=id) if id else statement
 
     def _answer(self, statement: Statement, earlier: set[str]) -> str:
-        comment = read_comment(statement.comment, False, True)
+        comment = _comment_of(statement)
         options = comment.exercise
         if stray := options.keys() & {"vary", "printed", "faulty"}:
             raise CalcsError(f"{{{min(stray)}}} belongs to a line above ## Solution.")

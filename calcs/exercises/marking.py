@@ -27,7 +27,8 @@ def program_for(exercise: Exercise, case: Case) -> Program:
 
 
 def is_within(number: float, right: float, tolerance: float) -> bool:
-    return abs(number - right) <= (tolerance + 1e-9) * abs(right)
+    """Zero has no per cent, but 32 °F must still be 0 °C."""
+    return abs(number - right) <= ((tolerance + 1e-9) * abs(right) or 1e-12)
 
 
 def mark(exercise: Exercise, case: Case, typed: Sequence[str]) -> list[Verdict]:

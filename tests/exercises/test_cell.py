@@ -52,6 +52,14 @@ def test_ranges_lists_and_suitable_decide_the_cases(tmp_path):
     assert "20 N·m" in problem_html(exercise, last) and "suitable" not in working_html(last)
 
 
+@pytest.mark.parametrize("vary", ["1/4|3/8|1/2", "1/4..1/2 by 1/8", "0,25..0,5 by 0,1250"])
+def test_a_range_takes_fractions_and_decimal_commas(tmp_path, vary):
+    cell = FIXED.replace("## Solution", f'd = Q("3/8 in")  # bore {{vary={vary}}}\n## Solution')
+    exercise = exercises_of(tmp_path, IMPORTS, cell)["reduction"]
+    bores = [case_at(exercise, n).inputs[-1].figure for n in range(exercise.combinations)]
+    assert bores == [0.25, 0.375, 0.5]
+
+
 def test_practice_gives_away_at_most_a_tenth_of_the_cases(tmp_path):
     cell = FIXED.replace("of the wheel\n", "of the wheel {vary=60..80}\n")
     assert len(practice_cases(exercises_of(tmp_path, IMPORTS, cell)["reduction"])) == 1 + 2
@@ -86,6 +94,9 @@ def test_a_picture_goes_into_the_handout_and_text_stays_text(tmp_path):
         (REDUCTION, "17..23", "17..23 by 0.5", "z_1: is a whole number"),
         (REDUCTION, "17..23", "17|17.5", "z_1: is a whole number"),
         (REDUCTION, "950|1450|2900", "0|1450", "cannot be solved for M_1 = .* n_1 = 0 rpm"),
+        (REDUCTION, "8..20 by 0.5", "0.01..0.02 kN*m by 0.005", "0.01 would count in N.m"),
+        (REDUCTION, "by 0.5}", "by 0.5", "between braces, as in {vary=8..20 by 0.5}"),
+        (FIXED, "[rpm] {answer}", "[rpm] answer", "between braces, as in {answer}"),
         (FIXED, "# efficiency", "# efficiency {answer}", "belongs to a line below"),
         (FIXED, "[rpm] {answer}", "[rpm] {vary=1..2}", "belongs to a line above"),
         (FIXED, "[rpm] {answer}", "[rpm] {anser}", "Did you mean 'answer'"),

@@ -155,6 +155,17 @@ def test_known_mistakes_are_named_for_any_numbers(examples, marker, index):
         assert [(verdict, words) for verdict, (_, words) in verdicts if words not in verdict] == []
 
 
+def test_zero_degrees_celsius_is_right_in_any_scale(tmp_path, marker):
+    cell = (
+        '%%exercise Frost {#frost basic minutes=1}\n## It cools.\nT_1 = Q("10 °C")  # start\n'
+        '## Solution\nT_2 = T_1 - Q("10 delta_degC")  # the end [°C] {answer}'
+    )
+    frost = exercises_of(tmp_path, IMPORTS, cell)["frost"]
+    typed = [{"a": each} for each in ("0", "32 °F", "273.15 K", "0.001")]
+    verdicts = marker(frost, solve_case(frost, frost.inputs), typed)
+    assert [each.partition(":")[0] for each in verdicts] == ["right"] * 3 + ["wrong"]
+
+
 def test_an_error_is_carried_forward(examples, marker):
     def torque(P, n):
         return f"{0.97 * P * 30_000 / (math.pi * n):.4g}"

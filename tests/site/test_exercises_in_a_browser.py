@@ -91,6 +91,19 @@ def test_a_second_tab_loses_no_answer(browser, reader):
         expect(first.locator(".score")).to_have_text("2 of 3 marks")
 
 
+def test_an_exercise_that_a_what_if_replaces_is_marked_but_not_kept(reader):
+    """No page of the book has both, so the task is replaced as a rerun does it."""
+    with reader.visit(PAGE, 390) as page:
+        page.evaluate("""async () => {
+          const fresh = new DOMParser().parseFromString(await (await fetch("")).text(), "text/html");
+          document.getElementById("jancik-ratio").replaceWith(fresh.getElementById("jancik-ratio"));
+        }""")
+        task = page.locator("#jancik-ratio")
+        expect(answer(task, "a", "530.5")).to_have_text("✓ Right.")
+        expect(task.get_by_role("button", name="New numbers")).to_have_count(0)
+        assert not [key for key in page.evaluate("Object.keys(localStorage)") if "exercise" in key]
+
+
 def test_new_numbers_come_without_a_server(browser, site):
     with browser.new_context(offline=True) as context:
         page = context.new_page()

@@ -38,7 +38,7 @@
     return found;
   }
 
-  const isWithin = (number, right, tolerance) => Number.isFinite(right) && Math.abs(number - right) <= (tolerance + 1e-9) * Math.abs(right);
+  const isWithin = (number, right, tolerance) => Number.isFinite(right) && Math.abs(number - right) <= ((tolerance + 1e-9) * Math.abs(right) || 1e-12);
 
   function diagnosis(number, { right, tolerance, mistakes }) {
     const names = [...new Set(mistakes.filter(([, each]) => isWithin(number, each, tolerance || 1e-6)).map(([name]) => name))].slice(0, 2);

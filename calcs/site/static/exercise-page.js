@@ -187,6 +187,22 @@
     }
   }
 
+  // What a what-if puts in the place of an exercise that rests on the page's inputs. It is marked, but is no progress.
+  class Changed extends Task {
+    constructor(element) {
+      element.dataset.exercise += "--changed";
+      delete element.dataset.varies; // further cases hold the page's own inputs
+      super(element);
+      this.notice.textContent = "This exercise follows your changes to the page, so its answers are not kept.";
+    }
+
+    keep() {
+      this.show();
+    }
+  }
+  const changes = new MutationObserver(() => document.querySelectorAll(".task:has([data-marking]):not(:has(> .controls))").forEach((each) => new Changed(each)));
+  for (const box of document.querySelectorAll("[data-cell]:has(> .task)")) changes.observe(box, { childList: true });
+
   const tasks = [...document.querySelectorAll("[data-exercise]:has([data-marking])")].map((each) => new Task(each));
   const count = make("span", { role: "status" });
   const keys = () => stored((storage) => Object.keys(storage).filter((key) => key.startsWith(prefix))) ?? [];
