@@ -1,6 +1,7 @@
 """Listing the mutants. Each is an edit to one file, or another value for one input."""
 
 import ast
+import re
 from collections import Counter
 from dataclasses import dataclass, replace
 from itertools import pairwise
