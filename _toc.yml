@@ -73,10 +73,13 @@ parts:
   - caption: Teaching
     chapters:
       - file: book/lecturers
+      - file: book/exercises/drives
       - file: book/exercises/bearings
       - file: book/exercises/joints
+      - file: book/exercises/shafts
       - file: book/exercises/hubs
       - file: book/exercises/actuators
+      - file: book/exercises/project
   - caption: Reference
     chapters:
       - file: book/findings

@@ -47,3 +47,10 @@ def pin(c: Canvas, at: Point) -> None:
     c.polygon([at, (x - 11, y - 22), (x + 11, y - 22)])
     c.ground((x - 18, y - 22), (x + 18, y - 22))
     c.circle(at, 4.5, fill="paper")
+
+
+def towards(c: Canvas, point: Point, label: str, at: Point) -> None:
+    """A force that points at the reader."""
+    c.circle(point, 8, "red", "paper", 2)
+    c.dot(point, "red")
+    c.text(at, label, colour="red", bold=True)
