@@ -29,7 +29,7 @@ def pump() -> Row:
     side.text((120, -15), "β")
     side.dimension((-66, 0), (-66, 96), 24, "a")
     side.dimension((-30, 128), (30, 128), 16, "b")
-    side.text((84, 120), "P, n_1", colour="green", bold=True)
+    side.text((78, 114), "P", colour="green", bold=True)
     end = Canvas()
     end.circle((0, 0), 64)
     end.circle((0, 96), 32)

@@ -1,6 +1,7 @@
 """The book's own exercises: what each chapter offers, and that drawn cases make sense."""
 
 import re
+from collections import Counter
 from dataclasses import replace
 from itertools import product
 from pathlib import Path
@@ -15,6 +16,12 @@ from calcs.exercises.statement import problem_html
 ROOT = Path(__file__).parents[2]
 EXERCISES = find_exercises(ROOT)
 CHAPTERS = ("vaculik", "jancik", "insulator", "vavrinec", "marko")
+PLAN = (ROOT / "book/lecturers.md").read_text("utf-8")
+SHEETS = [
+    page.stem
+    for page in sorted((ROOT / "book/sheets").glob("*.md"))
+    if "\ndesign_sheet:" in page.read_text("utf-8")
+]
 
 # What an engineer would accept for each answer, in its unit.
 SENSIBLE = {
@@ -36,6 +43,10 @@ SENSIBLE = {
     "marko-balls": [(3, 40), (3500, 7500), (15000, 60000)],
     "marko-oil": [(10, 24), (5, 400), (0.05, 0.15)],
 }
+
+
+def linked(text):
+    return re.findall(r"\{ref\}`[^`]*<(.*?)>`", text)
 
 
 def of_thesis(key):
@@ -64,10 +75,48 @@ def test_error_tasks_offer_a_choice_of_lines_and_keep_our_view_for_the_solution(
 
 
 def test_the_term_plan_uses_every_exercise():
-    plan = (ROOT / "book/lecturers.md").read_text("utf-8")
-    labels = {each.id for key in CHAPTERS for each in of_thesis(key)}
-    assert set(re.findall(r"\{ref\}`[^`]*<(.*?)>`", plan)) >= labels
-    assert set(re.findall(r"calcs assign ([a-z][\w-]+)", plan)) <= set(EXERCISES)
+    assert sorted(linked(PLAN)) == sorted(EXERCISES)
+    for ids in re.findall(r"calcs assign ([a-z].*?) --", PLAN):
+        assert set(ids.split()) <= set(EXERCISES)
+
+
+def test_each_week_takes_the_time_that_the_plan_says():
+    weeks = PLAN.split("### Week ")[1:-1]
+    assert len(weeks) == 12
+    for week in weeks:
+        limits = {"In class": 55, "Homework": 40 if "is due" in week else 60}
+        for kind, limit in limits.items():
+            stated, line = re.search(rf"\*\*{kind}, (\d+) min:(.*)", week).groups()
+            assert sum(EXERCISES[id].minutes for id in linked(line)) == int(stated) <= limit
+        assert all(EXERCISES[id].combinations > 1 for id in linked(line)), "homework is dealt"
+
+
+@pytest.mark.parametrize("name", SHEETS)
+def test_each_design_sheet_links_to_two_exercises_and_is_in_the_plan(name):
+    own = [id for id in EXERCISES if id.startswith(f"{name}-")]
+    pages = (ROOT / "book/sheets").glob(f"{name}*.md")
+    links = [id for page in pages for id in linked(page.read_text("utf-8"))]
+    assert len(own) >= 2 and set(own) <= set(links) and f"(sheets/{name}.md)" in PLAN
+
+
+@pytest.mark.slow_proof
+def test_every_exercise_has_a_sketch_a_hint_for_each_part_and_suitable_numbers():
+    for each in EXERCISES.values():
+        case = solve_case(each, each.inputs)
+        assert "<svg" in problem_html(each, case) and is_suitable(each, case), each.id
+        assert all(answer.hints for answer in each.answers), each.id
+
+
+def test_the_projects_marking_scheme_agrees_with_its_cell_and_the_plan():
+    page = (ROOT / "book/exercises/project.md").read_text("utf-8")
+    rows = re.findall(r"(?m)^\| ([\w -]+) \| (\d+) \|.*\| (\d+) \|$", page)
+    marks = Counter({"Drawing and report": 10 * page.count("\n| **")})
+    for answer in EXERCISES["term-project"].answers:
+        marks[answer.stage] += answer.marks
+    assert {stage: int(total) for stage, _, total in rows} == marks and marks.total() == 100
+    assert f"earns {100 - marks['Drawing and report']} of the 100 marks" in page
+    for stage, week, _ in rows:
+        assert f"*{stage}* is due" in PLAN.split("### Week ")[int(week)]
 
 
 @pytest.mark.slow_proof
