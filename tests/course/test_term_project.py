@@ -1,11 +1,14 @@
 """The term project's design, put through the design sheets as a student would check it."""
 
+import io
+import zipfile
 from functools import cache
 from itertools import islice
 from types import SimpleNamespace
 
 import pytest
 
+from calcs.course import qti
 from calcs.exercises.cases import further_cases, solve_case
 from calcs.explore import Model
 from calcs.units import Q, si
@@ -85,3 +88,12 @@ def designs():
 def test_the_design_passes_its_sheets(check):
     for design in designs():
         check(design)
+
+
+def test_the_statement_is_short_enough_for_canvas():
+    """Or `calcs assign` would refuse the project."""
+    project = exercises()["term-project"]
+    package = qti.package("Project", [(project, [solve_case(project, project.inputs)])])
+    archive = zipfile.ZipFile(io.BytesIO(package))
+    questions = sum(archive.read(name).count(b"numerical_question") for name in archive.namelist())
+    assert questions == len(project.answers)
