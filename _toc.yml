@@ -74,9 +74,9 @@ parts:
     chapters:
       - file: book/lecturers
       - file: book/exercises/drives
+      - file: book/exercises/shafts
       - file: book/exercises/bearings
       - file: book/exercises/joints
-      - file: book/exercises/shafts
       - file: book/exercises/hubs
       - file: book/exercises/actuators
       - file: book/exercises/project

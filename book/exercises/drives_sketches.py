@@ -1,8 +1,8 @@
-"""The sketches of the exercises on gears, belts and chains."""
+"""The sketches of the exercises on belts and chains."""
 
 import math
 
-from marks import axis, force, note, tinted
+from marks import force, note, tinted
 
 from calcs.drawing import Canvas, Row, polar
 from calcs.drawing.belts import draw_drive
@@ -13,50 +13,6 @@ from calcs.sketches.marks import belt_teeth, diameter, gear, label, toothed_driv
 SMALL, LARGE, APART = 36, 62, 180
 LEAN = math.asin((LARGE - SMALL) / APART)
 TOP = math.pi / 2 + LEAN  # where the upper span touches each wheel
-
-
-def pump() -> Row:
-    side = Canvas()
-    for y, radius, hand in ((96, 32, 1), (0, 64, -1)):
-        side.rectangle((-66, y - 8), (66, y + 8))
-        side.rectangle((-30, y - radius), (30, y + radius))
-        for k in (-12, 0, 12):
-            side.line((-30, y + k - 8 * hand), (30, y + k + 8 * hand), width=0.9)
-        axis(side, (-74, y), (74, y))
-    side.line((30, -8), (112, -30), colour="muted", width=0.7)
-    axis(side, (74, 0), (114, 0))
-    side.arc((0, 0), 104, 0, -math.radians(15), "muted", 0.9)
-    side.text((120, -15), "β")
-    side.dimension((-66, 0), (-66, 96), 24, "a")
-    side.dimension((-30, 128), (30, 128), 16, "b")
-    side.text((78, 114), "P", colour="green", bold=True)
-    end = Canvas()
-    end.circle((0, 0), 64)
-    end.circle((0, 96), 32)
-    diameter(end, (0, 0), 64, 0, "d_2")
-    diameter(end, (0, 96), 32, 0, "d_1")
-    force(end, (0, 64), (72, 64), "F_t", (86, 68))
-    end.text((-50, 116), "z_1")
-    end.text((-72, 44), "z_2")
-    turn(end, (0, 96), 42, 1.2, 1.0, "n_1")
-    return Row(side, end)
-
-
-def winch() -> Canvas:
-    c = Canvas()
-    gear(c, (0, 0), 84)
-    gear(c, (-111, 0), 26)
-    c.circle((0, 0), 46, fill="paper")
-    diameter(c, (0, 0), 46, 0, "D")
-    c.line((46, 0), (46, -112), colour="blue", width=2.5)
-    c.rectangle((20, -148), (72, -112))
-    label(c, (46, -130), "m_L")
-    c.arrow((88, -146), (88, -112), "green", 2)
-    turn(c, (-111, 0), 38, 2.2, -1.2, "T_1", "red")
-    c.dimension((-111, 0), (0, 0), -108, "a")
-    c.text((-146, -30), "z_1")
-    c.text((84, 62), "z_2")
-    return c
 
 
 def _span(c: Canvas) -> None:
