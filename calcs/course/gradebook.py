@@ -91,10 +91,6 @@ def _verdicts(
         cells = script.typed[len(verdicts) : len(verdicts) + len(exercise.answers)]
         typed = ["" if isinstance(cell, Broken) else cell for cell in cells]
         own, numbers = mark(exercise, sheet.cases[exercise.id], typed), _numbers(exercise, typed)
-        for place in numbers:
-            # Noughts follow from each other, and a form may demand a number in every field.
-            if own[place].kind == "follows" and not numbers[place]:
-                own[place] = Verdict("wrong", "Not right.")
         missed = {place for place in numbers if own[place].kind != "right"}
         if source := _source(exercise, numbers, missed, others[exercise.id]):
             reports.append(

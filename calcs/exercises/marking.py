@@ -58,7 +58,8 @@ class _Marker:
         except UnitError as error:
             return Verdict("unreadable", str(error).removesuffix(DEFINE_IT).strip())
         for sources, target in self._targets(answer, right):
-            for number in numbers:
+            # Noughts would follow from each other, and a form may demand a number in every field.
+            for number in filter(None, numbers) if sources else numbers:
                 if is_within(number, target, answer.tolerance):
                     self._note(letter, number, bool(sources))
                     if not sources:

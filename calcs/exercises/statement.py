@@ -20,10 +20,11 @@ _ANCHORS = re.compile(r'(<(?:div|tr|td|a|figure|details)\b[^>]*?) (?:id="[^"]*"|
 
 
 def problem_blocks(case: Case) -> list[Block]:
-    """With the sketch after the opening text, wherever its line stood."""
+    """With the first sketch after the opening text, wherever its line stood."""
     blocks = case.ledger.problem
     opening = next((n for n, each in enumerate(blocks) if not isinstance(each, Html)), len(blocks))
-    return blocks[:opening] + sorted(blocks[opening:], key=lambda b: not isinstance(b, Sketch))
+    first = next((each for each in blocks if isinstance(each, Sketch)), None)
+    return blocks[:opening] + sorted(blocks[opening:], key=lambda each: each is not first)
 
 
 def blocks_html(blocks: Iterable[Block], view: View) -> str:

@@ -180,13 +180,14 @@ def test_an_error_is_carried_forward(examples, marker):
         {"a": 2.5, "c": torque(2.7, 388)},
         {"c": torque(2.5, 388)},
         {"a": 2.5, "b": 0, "c": 1},
+        {"a": 0, "c": 0},
     ]) == [
         "follows: This follows rightly from your (a).",
         "follows: This follows rightly from your (a) and (b).",
         "follows: This follows rightly from your (b).",
         "right: Right.",
         "follows: This follows rightly from your (a) and (b).",
-        *["wrong: Not right."] * 3,
+        *["wrong: Not right."] * 4,
     ]  # fmt: skip
     attempts = [
         {"d": 20, "e": 7},

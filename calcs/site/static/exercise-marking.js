@@ -61,7 +61,7 @@
     for (const own of [used, wrong, ...wrong.map((each) => [each])].filter((each) => each.length)) {
       const number = near(carriedOn(lines, own, part));
       const named = own.filter((each) => !wrong.length || wrong.includes(each)).map((each) => `(${each.letter})`);
-      if (number !== undefined) return { kind: "follows", feedback: `This follows rightly from your ${named.join(", ").replace(/, (?!.*,)/, " and ")}.`, number };
+      if (number) return { kind: "follows", feedback: `This follows rightly from your ${named.join(", ").replace(/, (?!.*,)/, " and ")}.`, number };
     }
     const found = diagnosis(numbers[0], part);
     if (wrong.length && Number.isNaN(carriedOn(lines, wrong, part))) found.feedback += ` It may follow from your (${wrong[0].letter}), but this page cannot tell. Mend that first.`;
