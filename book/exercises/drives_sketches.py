@@ -150,5 +150,5 @@ def elevator() -> Row:
         for y in levels:
             piece.rectangle((x - 15, y - 2), (x + 55, y + 2), width=1)
     piece.dimension((40, 42), (80, 42), 16, "p")
-    note(piece, (60, -60), "two strands")
+    note(piece, (60, -60), "two strands, for example")
     return Row(c, piece)

@@ -20,12 +20,14 @@ def note(c: Canvas, at: Point, words: str) -> None:
     c.text(at, words, colour="muted", size=14)
 
 
-def turning(c: Canvas, x: float, radius: float, label: str, colour: str = "green") -> None:
-    """An arrow round the shaft, with its label above."""
+def turning(
+    c: Canvas, x: float, radius: float, label: str, colour: str = "green", sense: int = 1
+) -> None:
+    """An arrow round the shaft, with its label above. Its near side goes down, or up for -1."""
     angles = (math.radians(a) for a in range(55, 300, 7))
-    way = [(x + 0.35 * radius * math.cos(a), radius * math.sin(a)) for a in angles]
+    way = [(x + 0.35 * radius * math.cos(a), sense * radius * math.sin(a)) for a in angles]
     c.line(*way, colour=colour, width=2)
-    c.arrow(way[-1], (way[-1][0] + 7, way[-1][1] + 9), colour, 2)
+    c.arrow(way[-1], (way[-1][0] + 7, way[-1][1] + 9 * sense), colour, 2)
     c.text((x, radius + 13), label, colour=colour, bold=True)
 
 

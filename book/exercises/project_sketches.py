@@ -17,8 +17,7 @@ def layout() -> Canvas:
         c.rectangle((left, y - 4), (right, y + 4), width=1)
     for y, radius in ((motor, 18), (0, 44)):
         c.rectangle((110, y - radius), (134, y + radius))
-    for x in (116, 122, 128):
-        c.line((x, -44), (x, motor + 18), colour="blue", width=3)
+    tinted(c, block(114, -44, 130, motor + 18))  # one band, as the number of belts is asked for
     tinted(c, block(28, -16, 56, 16))
     tinted(c, block(28, drum - 60, 56, -16))
     label(c, (42, 0), "z_1")

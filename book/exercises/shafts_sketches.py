@@ -30,6 +30,7 @@ def pump() -> Row:
     diameter(end, (0, 0), 64, 0, "d_2")
     diameter(end, (0, 96), 32, 0, "d_1")
     force(end, (0, 64), (72, 64), "F_t", (86, 68))
+    note(end, (114, 48), "on the wheel")
     end.text((-50, 116), "z_1")
     end.text((-72, 44), "z_2")
     turn(end, (0, 96), 42, 1.2, 1.0, "n_1")
@@ -65,7 +66,7 @@ def mixer() -> Canvas:
     force(c, (-50, 100), (-50, 53), "F_r", (-32, 92))
     towards(c, (-50, 44), "F_t", (-78, 58))
     force(c, (130, 104), (130, 57), "F_s", (148, 96))
-    turning(c, 12, 24, "T", "red")
+    turning(c, 12, 24, "T", "red", sense=-1)  # against the moment of F_t
     c.dimension((-132, -44), (-50, -44), -34, "a")
     c.dimension((-132, -44), (68, -44), -66, "l")
     c.dimension((68, -56), (130, -56), -54, "c")

@@ -206,6 +206,8 @@ def _sizes(function: Callable[[Any], Any], call: Part) -> list[float]:
     with collecting(), suppress(Exception):  # as at the end of its table
         while si(size) < si(found) * _REACH:
             chosen = function(size)
+            if sizes and _same(si(chosen), sizes[-1]):  # it stays at its greatest
+                break
             if not (si(size) <= si(chosen) and _same(si(function(chosen)), si(chosen))):
                 return []
             if len(sizes) == _MOST_SIZES or (_same(si(size), si(chosen)) and sizes):

@@ -10,6 +10,7 @@ import pytest
 
 from calcs.course import qti
 from calcs.exercises.cases import further_cases, solve_case
+from calcs.exercises.marking import program_for
 from calcs.explore import Model
 from calcs.units import Q, si
 from tests.course.by_hand import exercises
@@ -88,6 +89,15 @@ def designs():
 def test_the_design_passes_its_sheets(check):
     for design in designs():
         check(design)
+
+
+def test_the_page_carries_an_error_into_the_choice_of_motor_and_bearing():
+    project = exercises()["term-project"]
+    program = program_for(project, solve_case(project, project.inputs))
+    carried = program.with_lines({"term-project-P": 5e3})
+    assert carried["term-project-P_M"] == pytest.approx(5.5e3)
+    carried = program.with_lines({"term-project-C_req": 20e3})
+    assert carried["term-project-C"] == pytest.approx(29e3)
 
 
 def test_the_statement_is_short_enough_for_canvas():
