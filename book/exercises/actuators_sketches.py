@@ -2,10 +2,9 @@
 
 import math
 
-from marks import axis, force, note, pin, tinted
-
 from calcs.drawing import Canvas, Row, polar
 from calcs.sketches.cuts import block, cut, rim
+from calcs.sketches.marks import axis, force, note, pin, tinted
 
 
 def _spring(c: Canvas, x: float, bottom: float, top: float) -> None:

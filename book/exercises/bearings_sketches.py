@@ -2,10 +2,9 @@
 
 import math
 
-from marks import axis, force, note, ring, tinted, turning
-
 from calcs.drawing import Canvas, polar
 from calcs.sketches.cuts import block, cut, rim
+from calcs.sketches.marks import axis, force, note, ring, tinted, turning
 
 
 def fan() -> Canvas:

@@ -2,13 +2,21 @@
 
 import math
 
-from marks import force, note, tinted
-
 from calcs.drawing import Canvas, Row, polar
 from calcs.drawing.belts import draw_drive
 from calcs.elements.routing import Wheel
 from calcs.sketches.cuts import block, cut
-from calcs.sketches.marks import belt_teeth, diameter, gear, label, toothed_drive, turn
+from calcs.sketches.marks import (
+    belt_teeth,
+    diameter,
+    force,
+    gear,
+    label,
+    note,
+    tinted,
+    toothed_drive,
+    turn,
+)
 
 SMALL, LARGE, APART = 36, 62, 180
 LEAN = math.asin((LARGE - SMALL) / APART)

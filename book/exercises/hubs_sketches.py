@@ -2,10 +2,9 @@
 
 import math
 
-from marks import axis, force, note, ring, tinted, turning
-
 from calcs.drawing import Canvas, Point, Row
 from calcs.sketches.cuts import block, cut, rim
+from calcs.sketches.marks import axis, force, note, ring, tinted, turning
 
 
 def _section(keys: int) -> Canvas:

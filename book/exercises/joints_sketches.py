@@ -2,10 +2,9 @@
 
 import math
 
-from marks import axis, force, note, ring, tinted, turning
-
 from calcs.drawing import Canvas, Row
 from calcs.sketches.cuts import block, cut
+from calcs.sketches.marks import axis, force, note, ring, tinted, turning
 
 
 def _bolt(c: Canvas, y: float, half: float) -> None:

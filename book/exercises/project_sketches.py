@@ -1,10 +1,8 @@
 """The sketches of the term project."""
 
-from marks import axis, force, note, tinted, towards, turning
-
 from calcs.drawing import Canvas
 from calcs.sketches.cuts import block
-from calcs.sketches.marks import bearing, label
+from calcs.sketches.marks import axis, bearing, force, label, note, tinted, towards, turning
 
 
 def layout() -> Canvas:

@@ -2,11 +2,21 @@
 
 import math
 
-from marks import axis, force, note, tinted, towards, turning
-
 from calcs.drawing import Canvas, Row
 from calcs.sketches.cuts import block
-from calcs.sketches.marks import bearing, diameter, gear, label, turn
+from calcs.sketches.marks import (
+    axis,
+    bearing,
+    diameter,
+    force,
+    gear,
+    label,
+    note,
+    tinted,
+    towards,
+    turn,
+    turning,
+)
 
 
 def pump() -> Row:

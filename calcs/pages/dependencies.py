@@ -29,7 +29,7 @@ _ONLY_COMPUTE = re.compile(
     r"calcs|forallpeople|handcalcs|IPython\.display|mpmath|openpyxl|pint|sympy)(\.|$)"
 )
 _MAGIC_OR_CHANCE = re.compile(
-    r"^[ \t]*(?:[\w, ]+= *)?(?:!|%(?!%render\b|%tex\b|(?:re)?load_ext +(?:handcalcs|calcs)\b)[%a-z])"
+    r"^[ \t]*(?:[\w, ]+= *)?(?:!|%(?!%render\b|%exercise\b|%tex\b|(?:re)?load_ext +(?:handcalcs|calcs)\b)[%a-z])"
     r"|\bget_ipython\b|\brand(?:om|int|prime|Matrix|\b)|\.samples\(",
     re.M,
 )

@@ -4,11 +4,13 @@ Loads are red, motions green and sizes grey. A sketch 340 wide is not shrunk on 
 """
 
 import math
+from collections.abc import Sequence
 
 from calcs.drawing import Canvas, Point, polar
 from calcs.drawing.belts import draw_belt
 from calcs.drawing.scene import Z, toothed
 from calcs.elements.routing import Wheel
+from calcs.sketches.cuts import cut
 
 UP = math.pi / 2
 
@@ -114,3 +116,52 @@ def belt_teeth(canvas: Canvas, at: Point, pitch: str = "", loaded: bool = False)
         for depth in (6, 16):
             canvas.arrow((x - 12, y - depth), (x + 12 + depth / 4, y - depth), "red")
         label(canvas, (x - 22, y - 10), "p", "red")
+
+
+def force(
+    canvas: Canvas, tail: Point, tip: Point, name: str, at: Point, colour: str = "red"
+) -> None:
+    canvas.arrow(tail, tip, colour, 2.4)
+    canvas.text(at, name, colour=colour, bold=True)
+
+
+def note(canvas: Canvas, at: Point, words: str) -> None:
+    canvas.text(at, words, colour="muted", size=14)
+
+
+def turning(
+    canvas: Canvas, x: float, radius: float, name: str, colour: str = "green", sense: int = 1
+) -> None:
+    """An arrow round a shaft that lies along y = 0, with its name above. Its near side goes down, or up for -1."""
+    angles = (math.radians(a) for a in range(55, 300, 7))
+    way = [(x + 0.35 * radius * math.cos(a), sense * radius * math.sin(a)) for a in angles]
+    canvas.line(*way, colour=colour, width=2)
+    canvas.arrow(way[-1], (way[-1][0] + 7, way[-1][1] + 9 * sense), colour, 2)
+    canvas.text((x, radius + 13), name, colour=colour, bold=True)
+
+
+def ring(canvas: Canvas, outline: Sequence[Point], lean: int = 1, pitch: float = 8) -> None:
+    """A round part in section: this outline above the axis, and its image below."""
+    for side in (1, -1):
+        cut(canvas, [(x, side * y) for x, y in outline], lean=lean, pitch=pitch)
+
+
+def tinted(canvas: Canvas, outline: Sequence[Point], colour: str = "blue") -> None:
+    """The part in question, which hides what lies behind it."""
+    canvas.polygon(outline, None, "paper")
+    canvas.polygon(outline, colour, colour, tint=True)
+
+
+def pin(canvas: Canvas, at: Point) -> None:
+    """A pivot on the ground."""
+    x, y = at
+    canvas.polygon([at, (x - 11, y - 22), (x + 11, y - 22)])
+    canvas.ground((x - 18, y - 22), (x + 18, y - 22))
+    canvas.circle(at, 4.5, fill="paper")
+
+
+def towards(canvas: Canvas, point: Point, name: str, at: Point) -> None:
+    """A force that points at the reader."""
+    canvas.circle(point, 8, "red", "paper", 2)
+    canvas.dot(point, "red")
+    canvas.text(at, name, colour="red", bold=True)

@@ -90,12 +90,12 @@
 
     field(part, place) {
       const { unit } = this.data.parts[place];
-      const [asked, id] = [part.querySelector(".asked"), `${this.id}--${part.dataset.part}`];
+      const asked = part.querySelector(".asked");
       const input = make("input", { value: this.state.typed[place] ?? "", placeholder: unit, maxLength: 80, autocomplete: "off", autocapitalize: "none", spellcheck: false, enterKeyHint: "done" });
       const feedback = make("p", { role: "status" });
       const form = make("form", {}, input, make("button", { textContent: "Check" }), this.hinter(part.querySelector(".hints"), place));
       input.setAttribute("autocorrect", "off");
-      input.setAttribute("aria-labelledby", (asked.id = id));
+      input.ariaLabel = asked.textContent.normalize("NFKC");
       // A verdict belongs to the text that was marked.
       input.oninput = () => {
         this.state.typed[place] = "";
@@ -219,7 +219,7 @@
     const marked = tasks.filter(({ element }) => element.querySelector(".part, .step.author"));
     const solved = marked.filter(({ state }) => state.solved).length;
     count.textContent = `Solved: ${solved} of ${marked.length}. Type an answer in any unit, and press Enter. Your progress stays in this browser.`;
-    for (const each of buttons) each.hidden = !keys().length;
+    for (const each of buttons) each.disabled = !keys().length;
   }
 
   // Or this tab would write its older answers over those of another.
