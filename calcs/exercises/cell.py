@@ -53,7 +53,7 @@ class CellExercise(Exercise):
 def read_exercise(code: str, heading: str, filename: str, line: int, home: Home) -> CellExercise:
     """`heading` is what follows `%%exercise`, and `line` the number of the line after that."""
     id, title, level, minutes = _heading(heading)
-    items = list(_items(code, filename, line))
+    items = _items(code, filename, line)
     dividers = [n for n, each in enumerate(items) if getattr(each, "kind", "") == "solution"]
     if len(dividers) != 1:
         raise CalcsError(f"{id}: needs one line ## Solution, between the problem and its working.")
@@ -97,7 +97,7 @@ def _heading(heading: str) -> tuple[str, str, str, int]:
     return read[0], found[1], read[1], int(read[2])
 
 
-def _items(code: str, filename: str, line: int) -> Iterator[Item]:
+def _items(code: str, filename: str, line: int) -> list[Item]:
     """The lines, with adjacent ones of text as one paragraph."""
     source, items, last = code.split("\n"), list[Item](), 0
     for statement in statements_of(code, filename, line):
@@ -115,7 +115,7 @@ def _items(code: str, filename: str, line: int) -> Iterator[Item]:
                 last = number
             case _:
                 items.append(statement)
-    yield from items
+    return items
 
 
 def _lines(items: Sequence[Item]) -> Iterator[tuple[Statement, Comment]]:

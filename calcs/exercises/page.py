@@ -1,8 +1,9 @@
-"""An exercise on the book's page, with all that `exercise.js` needs to mark it."""
+"""An exercise on the book's page, with all that the scripts need to mark it."""
 
+import io
 import json
 from collections.abc import Iterator, Sequence
-from contextlib import nullcontext, suppress
+from contextlib import nullcontext, redirect_stderr, redirect_stdout, suppress
 from dataclasses import dataclass, replace
 from html import escape
 from typing import Any
@@ -48,7 +49,8 @@ def show_cell(code: str, heading: str, ledger: Ledger, filename: str, line: int)
 
 def show_fields(sheet: Sheet, exercise: Exercise) -> None:
     """For a definition in Python, whose page shows the rest. Any fault of it is `solve`'s to show."""
-    with collecting(), suppress(Exception):
+    unseen = io.StringIO()  # what it prints belongs to the solution
+    with collecting(), suppress(Exception), redirect_stdout(unseen), redirect_stderr(unseen):
         sheet.show(Fields(exercise, worked(exercise, exercise.inputs)))
 
 

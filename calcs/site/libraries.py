@@ -86,6 +86,7 @@ def own_files(derivations: bool = False) -> Iterator[tuple[str, bytes]]:
     for path in sorted(PACKAGE.rglob("*.*")):
         parts = path.relative_to(PACKAGE).parts
         unused = _NOT_IN_A_BROWSER & set(parts) or (parts[0] == "pages" and path.stem not in runner)
+        unused = unused or (parts[0] == "course" and path.stem != "__init__")
         if not unused and (parts[0] == "derivations") == derivations:
             yield path.relative_to(PACKAGE.parent).as_posix(), path.read_bytes()
 

@@ -132,7 +132,7 @@ def test_a_fault_names_its_own_line(tmp_path):
 
 
 def test_a_definition_in_python_gains_fields_that_no_record_holds(tmp_path):
-    definition = re.search(r"```python\n(.*?)```", GUIDE, re.S)[1]
+    definition = re.search(r"```python\n(.*?)```", GUIDE, re.S)[1] + "    print(g.M)"
     page = Page(tmp_path, definition, "sheet = Sheet('s')\ng = power.state(sheet)")
     assert 'data-exercise="shaft-power"' in page.html() and "83.252" in page.html()
     assert set(page.ran().record.shown) == {"inputs from M", "shaft-power"}
