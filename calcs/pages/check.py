@@ -7,7 +7,7 @@ import site
 import sys
 from collections.abc import Sequence
 from contextlib import closing
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from functools import cache
 from pathlib import Path
 
@@ -32,12 +32,17 @@ def check_pages(
     overrides: dict[str, str] | None = None,
     corrected: bool = False,
     progress: Progress = lambda message: None,
+    practice: bool = False,
 ) -> list[Report]:
     """A report for each page. A run is cached if it has no fault, and all that it read is known."""
     handbook, settings = handbook_pages(root), read_settings(root)
     options = {
         page: Options(
-            what_if, overrides or {}, {m: address(p, page) for m, p in handbook.items()}, corrected
+            what_if,
+            overrides or {},
+            {m: address(p, page) for m, p in handbook.items()},
+            corrected,
+            practice,
         )
         for page in pages
     }
@@ -120,6 +125,7 @@ class _Cache:
         records = [record_path(page, name) for name in ("printed.toml", "recorded.json")]
         read = [self.content(path) for path in (page, *records, *map(Path, report.files_read))]
         stamps = [self.stamp(name) for name in installed]
+        options = replace(options, practice=False)
         return digest(repr([self.common, options, _listing(page.parent), read, stamps]))
 
     def _entry(self, page: str) -> Path:
@@ -129,6 +135,8 @@ class _Cache:
         try:
             fingerprint, installed, data = json.loads(self._entry(page).read_bytes())
             report = Report.from_json(data)
+            if options.practice and None in report.practice.values():
+                return None
             return report if fingerprint == self._fingerprint(report, installed, options) else None
         except (OSError, ValueError, TypeError, KeyError, AttributeError):
             return None

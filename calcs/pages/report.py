@@ -37,7 +37,8 @@ class Report:
     sources: Sources = field(default_factory=lambda: Sources({}))
     cells: list[str] = field(default_factory=list)
     evals: list[tuple[str, str]] = field(default_factory=list)
-    practice: dict[str, list[str]] = field(default_factory=dict)  # each exercise's further cases
+    # Each exercise's further cases, if they were asked for.
+    practice: dict[str, list[str] | None] = field(default_factory=dict)
     results: list[dict[str, Any]] = field(default_factory=list)
     checks: list[dict[str, Any]] = field(default_factory=list)
     givens: list[dict[str, str]] = field(default_factory=list)

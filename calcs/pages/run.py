@@ -35,6 +35,7 @@ class Options:
     overrides: Mapping[str, str] = field(default_factory=dict)
     handbook: Mapping[str, str] = field(default_factory=dict)
     corrected: bool = False
+    practice: bool = True  # solve the exercises' further cases too
 
 
 def run_page(root: Path, page: str, options: Options) -> Report:
@@ -69,7 +70,7 @@ def _run(report: Report, ledger: Ledger, options: Options) -> None:
     faults = list(verdict_faults(view))
     view = replace(view, verdicts=all(fault.kind != "unit" for fault in faults))
     drawn = draw(pieces, run.outcomes, ledger, view)
-    report.practice = _practice(pieces, drawn, ledger, view)
+    report.practice = _practice(pieces, drawn, ledger, view, options.practice)
     _fill(report, ledger, view, drawn)
     report.warnings += verdict_notices(view, report.page)
     report.imports = sorted(run.imports)
@@ -93,15 +94,15 @@ def _run(report: Report, ledger: Ledger, options: Options) -> None:
 
 
 def _practice(
-    pieces: list[Piece], drawn: Drawn, ledger: Ledger, view: View
-) -> dict[str, list[str]]:
+    pieces: list[Piece], drawn: Drawn, ledger: Ledger, view: View, wanted: bool
+) -> dict[str, list[str] | None]:
     """A range that cannot be solved is a fault of its cell."""
-    found = {}
+    found: dict[str, list[str] | None] = {}
     for piece, cell in zip((p for p in pieces if p.kind == "cell"), drawn.cells, strict=True):
         for block, _ in cell:
             if hasattr(block, "further"):
                 with located(piece, ledger):
-                    found[block.key] = list(map(set_maths, block.further(view)))
+                    found[block.key] = list(map(set_maths, block.further(view))) if wanted else None
     return found
 
 

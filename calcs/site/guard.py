@@ -81,6 +81,7 @@ def _run_pages(app: Sphinx) -> None:
             work_folder(app),
             what_if,
             progress=logger.info,
+            practice=app.config.calcs_solutions,
         )
         strict = not what_if and (app.config.calcs_strict or read_settings(root).strict)
     except CalcsError as error:

@@ -7,6 +7,8 @@ import pytest
 
 from calcs.exercises.cases import case_at, draw_cases, practice_cases
 from calcs.exercises.statement import problem_html, working_html
+from calcs.pages.check import check_pages
+from calcs.records.recorded import write_recorded
 from tests.exercises.examples import GUIDE, IMPORTS, MOTOR, REDUCTION, exercises_of
 from tests.support import Page
 
@@ -136,3 +138,18 @@ def test_a_definition_in_python_gains_fields_that_no_record_holds(tmp_path):
     page = Page(tmp_path, definition, "sheet = Sheet('s')\ng = power.state(sheet)")
     assert 'data-exercise="shaft-power"' in page.html() and "83.252" in page.html()
     assert set(page.ran().record.shown) == {"inputs from M", "shaft-power"}
+
+
+@pytest.mark.slow_proof
+def test_a_checks_cached_run_does_not_cost_the_build_its_further_cases(tmp_path):
+    page = Page(tmp_path, IMPORTS, REDUCTION)
+    write_recorded(page.path.with_name("recorded.json"), page.ran().record)
+    (tmp_path / "_toc.yml").write_text("root: own/index\n")
+    seen = []
+    for practice in (False, True, False):
+        ran = []
+        (report,) = check_pages(
+            tmp_path, ["own/index.md"], tmp_path / ".cache", progress=ran.append, practice=practice
+        )
+        seen.append((len(ran), len(report.practice["reduction"] or ())))
+    assert seen == [(1, 0), (1, 9), (0, 9)]
