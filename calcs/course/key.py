@@ -3,14 +3,14 @@
 import json
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from calcs.course.sets import ClassSet, StudentSheet
 from calcs.course.students import Student
 from calcs.errors import CalcsError
-from calcs.exercises.cases import Case, solve_case
+from calcs.exercises.cases import Case, case_of
 from calcs.exercises.definition import Exercise
 from calcs.files.text import MEGABYTE, read_text
 
@@ -143,11 +143,6 @@ class Key:
         return CalcsError(
             f"{self.path}: {exercise.id} has changed since the set was dealt: {change}. {_AFRESH}"
         )
-
-
-def case_of(exercise: Exercise, values: Sequence[str | float]) -> Case:
-    pairs = zip(exercise.inputs, values, strict=True)
-    return solve_case(exercise, [replace(i, value=v, vary=None, source="thesis") for i, v in pairs])
 
 
 def moved(exercise: Exercise, case: Case, stored: Sequence[float]) -> str:

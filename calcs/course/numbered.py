@@ -5,12 +5,13 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 
-from calcs.course.key import KEY, case_of, moved
+from calcs.course.key import KEY, moved
 from calcs.course.key_table import heading
 from calcs.course.sets import ClassSet, StudentSheet
 from calcs.course.spreadsheets import Source, Table, find_table
 from calcs.course.students import Student
 from calcs.errors import CalcsError
+from calcs.exercises.cases import case_of
 from calcs.exercises.definition import Exercise, Input
 from calcs.files.grid import Remarks, Row
 

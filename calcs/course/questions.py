@@ -34,7 +34,6 @@ _STYLES = {
     "stage": "font-weight:bold",
     "own-line": "display:block;text-align:center",
     "our-view": "margin:1em 0;padding-left:1em;border-left:3px solid #999",
-    "admonition-title": "font-weight:bold",
     "title": "font-weight:bold",
     "source": "font-style:italic",
 }

@@ -160,12 +160,17 @@ def is_suitable(exercise: Exercise, case: Case) -> bool:
 
 def case_at(exercise: Exercise, index: int) -> Case:
     """One of its combinations, counted from zero."""
-    inputs = []
+    drawn = []
     for each in exercise.inputs:
         index, choice = divmod(index, each.choices)
-        # A drawn value is no longer the thesis's or a standard's, so it bears no mark of source.
-        inputs.append(replace(each, value=each.choice(choice), vary=None, source="thesis"))
-    return solve_case(exercise, inputs)
+        drawn.append(each.choice(choice))
+    return case_of(exercise, drawn)
+
+
+def case_of(exercise: Exercise, drawn: Sequence[str | float]) -> Case:
+    # A drawn value is no longer the thesis's or a standard's, so it bears no mark of source.
+    pairs = zip(exercise.inputs, drawn, strict=True)
+    return solve_case(exercise, [replace(i, value=v, vary=None, source="thesis") for i, v in pairs])
 
 
 def shuffled(size: int, key: str) -> Iterator[int]:

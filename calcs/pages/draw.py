@@ -40,7 +40,8 @@ class Drawn:
         """For a record: the prose's values as they read, and a digest of each block."""
         found = {key: prose_text(value) for key, value in self.texts.items()}
         for block, html in (each for cell in self.cells for each in cell):
-            if isinstance(block, Limits) or not block.key:  # it shows a part of the record
+            # Limits show a part of the record, and a block without a key is held by none.
+            if isinstance(block, Limits) or not block.key:
                 continue
             if not isinstance(block, Output):
                 _note(found, block.key, shown.content(html))

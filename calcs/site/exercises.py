@@ -2,6 +2,7 @@
 
 import json
 import re
+from functools import partial
 from html import unescape
 from pathlib import Path
 from typing import Any
@@ -14,7 +15,7 @@ from calcs.exercises import reading
 from calcs.exercises.marking import NEAR
 from calcs.exercises.mistakes import KINDS, MISTAKES
 from calcs.files.text import write_if_changed
-from calcs.site.generated import PLACE, address_of
+from calcs.site.generated import address_of, with_links
 from calcs.site.guard import fail, reports_of
 from calcs.units import Q, names
 from calcs.units.parse import RESPELT, parse_unit
@@ -64,14 +65,9 @@ def _publish(app: Sphinx, error: Exception | None) -> None:
         return
     static, scripts = Path(app.outdir, "_static"), {}
     for page, part in reports_of(app).items():
-
-        def linked(words: re.Match[str], page: str = page) -> str:
-            address = address_of(app, page, words[1])
-            return f'<a href="{address}">{words[2]}</a>' if address else words[0]
-
         for id, cases in part.chapter.practice.items():
             if cases and app.config.calcs_solutions and part.chapter.homes.get(id) == part.page:
-                listed = _json([PLACE.sub(linked, each) for each in cases])
+                listed = _json([with_links(each, partial(address_of, app, page)) for each in cases])
                 scripts[static / "exercises" / f"{id}.js"] = (
                     f'exercises.cases["{id}"] = {listed};\n'
                 )

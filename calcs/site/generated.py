@@ -19,7 +19,7 @@ from calcs.site.findings import PARTS, Chapter
 from calcs.site.guard import chapters_of, reports_of
 
 _SLOT = re.compile(r'<div data-generated="(uses|findings) ([\w.]+)"></div>')
-PLACE = re.compile(r'<span data-place="([\w./-]+)">(.*?)</span>')
+_PLACE = re.compile(r'<span data-place="([\w./-]+)">(.*?)</span>')
 _FEW = 3  # table cells that are still linked one by one, if their labels differ
 
 
@@ -86,7 +86,7 @@ def _contents(app: Sphinx, page: str) -> dict[tuple[str, str], str]:
 
 def _note_slots(app: Sphinx, doctree: nodes.document) -> None:
     html = "".join(raw.astext() for raw in doctree.findall(nodes.raw))
-    if slots := _SLOT.findall(html) + [("place", target) for target, _ in PLACE.findall(html)]:
+    if slots := _SLOT.findall(html) + [("place", target) for target, _ in _PLACE.findall(html)]:
         app.env.metadata[app.env.docname]["calcs_slots"] = slots
 
 
@@ -100,12 +100,18 @@ def _changed_pages(app: Sphinx, env: Any) -> list[str]:
     return [page for page, now in env.calcs_generated.items() if before.get(page) != now]
 
 
-def _fill(app: Sphinx, doctree: nodes.document, page: str) -> None:
-    def linked(words: re.Match[str]) -> str:
-        address = contents.get(("place", words[1]))
-        return f'<a href="{address}">{words[2]}</a>' if address else words[0]
+def with_links(html: str, address: Callable[[str], str | None]) -> str:
+    """The words that name a place become a link, if it has an address."""
 
+    def linked(words: re.Match[str]) -> str:
+        found = address(words[1])
+        return f'<a href="{found}">{words[2]}</a>' if found else words[0]
+
+    return _PLACE.sub(linked, html)
+
+
+def _fill(app: Sphinx, doctree: nodes.document, page: str) -> None:
     if contents := _contents(app, page):
         for raw in doctree.findall(nodes.raw):
             html = _SLOT.sub(lambda slot: contents.get((slot[1], slot[2]), ""), raw.astext())
-            raw[:] = [nodes.Text(PLACE.sub(linked, html))]
+            raw[:] = [nodes.Text(with_links(html, lambda place: contents.get(("place", place))))]

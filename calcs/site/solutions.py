@@ -13,11 +13,11 @@ from sphinx.config import Config
 from sphinx.transforms.post_transforms import SphinxPostTransform
 from sphinx_exercise.nodes import solution_node, solution_start_node
 
+from calcs.pages.source import EXERCISE
 from calcs.site.guard import chapters_of, fail, reports_of
 
 _OPEN, _CLOSE = "<!--solution-->", "<!--/solution-->"
 _ANCHOR = re.compile(r' id="([^"]+)"')
-_EXERCISE = re.compile(r"\s*%%exercise\b")
 # In the metadata of each page that has solutions: the anchors and labels that went with them.
 _WITHHELD = "calcs_withheld"
 _NAMELESS = "the solution"  # for a link that had no words of its own
@@ -54,7 +54,7 @@ def _remove_solutions(app: Sphinx, doctree: nodes.document) -> None:
     marked = [raw for raw in doctree.findall(nodes.raw) if _OPEN in raw.astext()]
     if not (
         marked
-        or any(_EXERCISE.match(code.astext()) for code in _code(doctree))
+        or any(EXERCISE.match(code.astext()) for code in _code(doctree))
         or any(e["docname"] == page and e["type"].startswith("solution") for e in registered)
     ):
         return
@@ -77,7 +77,7 @@ def _remove_solutions(app: Sphinx, doctree: nodes.document) -> None:
     # Any cell may define a solution, so only code that the page shows on purpose stays.
     for code in list(_code(doctree)):
         tags = {tag.replace("_", "-") for tag in code.parent["cell_metadata"].get("tags", ())}
-        if "show-input" not in tags or _EXERCISE.match(code.astext()):
+        if "show-input" not in tags or EXERCISE.match(code.astext()):
             code.parent.remove(code)
     app.env.metadata[page][_WITHHELD] = sorted(withheld)
     section = next(iter(doctree.findall(nodes.section)), doctree)

@@ -1,15 +1,12 @@
 """A student's first mark, against the start of a what-if in the release. Both with a cold cache."""
 
-import tempfile
 import time
-from pathlib import Path
 from statistics import median
 
 from calcs.export.chromium import launch
-from tests.benchmarks.builds import BUILD, timed
-from tests.benchmarks.suite import RELEASE, clean_build, unpacked
+from tests.benchmarks.suite import RELEASE, beside_the_release
 from tests.browsing import wait_for
-from tests.support import CHAPTERS, ROOT, serving
+from tests.support import CHAPTERS, serving
 
 ROUNDS = 3
 
@@ -57,8 +54,4 @@ def compare(ours, released):
 
 
 def measure():
-    with tempfile.TemporaryDirectory() as folder:
-        release = unpacked(Path(folder))
-        clean_build(release)
-        timed("clean build", ROOT, *BUILD, "--path-output", folder)
-        return compare(Path(folder) / "_build/html", release / "_build/html")
+    return beside_the_release(compare)

@@ -1,13 +1,10 @@
 """Chromium's main thread, from asking for a page until it is quiet, against the release's."""
 
-import tempfile
-from pathlib import Path
 from statistics import median
 
 from calcs.export.chromium import launch
 from calcs.pages.book import address, listed_pages
-from tests.benchmarks.builds import BUILD, timed
-from tests.benchmarks.suite import RELEASE, clean_build, unpacked
+from tests.benchmarks.suite import RELEASE, beside_the_release
 from tests.browsing import READY
 from tests.support import ROOT, serving
 
@@ -52,8 +49,4 @@ def compare(ours, released):
 
 
 def measure():
-    with tempfile.TemporaryDirectory() as folder:
-        release = unpacked(Path(folder))
-        clean_build(release)
-        timed("clean build", ROOT, *BUILD, "--path-output", folder)
-        return compare(Path(folder) / "_build/html", release / "_build/html")
+    return beside_the_release(compare)

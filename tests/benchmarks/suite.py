@@ -29,6 +29,15 @@ def clean_build(release):
     return timed(f"clean build of {RELEASE}", release, *BUILD, environment=own_calcs)
 
 
+def beside_the_release(compare):
+    """What `compare` makes of our site and the release's, both newly built."""
+    with tempfile.TemporaryDirectory() as folder:
+        release = unpacked(Path(folder))
+        clean_build(release)
+        timed("clean build", ROOT, *BUILD, "--path-output", folder)
+        return compare(Path(folder) / "_build/html", release / "_build/html")
+
+
 def measure():
     with tempfile.TemporaryDirectory() as folder:
         release, caches = unpacked(Path(folder)), Path(folder) / "caches"
